@@ -1,0 +1,210 @@
+"""König's link relation (7), through syntactic heads, and the rule tables that it rests on.
+
+A goal's link holds the categories on its possible head paths, what the goal implies about their
+features, and the rules that may join them. Links and unifications are remembered across sentences;
+what is remembered never changes a result or a count of steps.
+"""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from mt.grammar.model import Grammar
+from mt.grammar.signs import GENERATE, Category, Rule
+from mt.logic.fields import Layout
+
+_MOST_SIGNS = 60_000
+
+
+class Sign:
+    """A category with its features. Equal signs are one object."""
+
+    __slots__ = ("category", "features", "sisters")
+
+    def __init__(self, category: Category, features: int) -> None:
+        self.category = category
+        self.features = features
+        self.sisters: dict[Plan, Step | None] = {}
+
+
+class Plan:
+    """A rule as the generator uses it. `head` is None unless the head has the mother's referent."""
+
+    def __init__(self, rule: Rule, attributes: Layout, unanchored: set[Category]) -> None:
+        self.rule = rule
+        self.size, (self.mother_hooks, *self.hooks), self.conditions, self.attributes = rule.meaning
+        referent = self.mother_hooks[0]
+        chains = rule.head is not None and self.hooks[rule.head][0] == referent
+        self.head = rule.head if chains else None
+        self.sisters = tuple(i for i in range(len(rule.daughters)) if i != self.head)
+        self.stated = dict(self.attributes).get(referent, attributes.full)
+        self.predicates = frozenset(p for p, variables in self.conditions if variables[0] == referent)
+        self.kept = [self.mother_hooks[i] for i in open_positions(rule.mother)]
+        bound = {referent, *(v for _, variables in self.conditions for v in variables)}
+        bound.update(v for i, hooks in enumerate(self.hooks) for v in hooks[i != self.head :])
+        # Whether a sister can only be a modifier, because nothing else could bind its referent.
+        self.adjoins = any(
+            self.hooks[i][0] not in bound
+            and rule.daughters[i] not in unanchored
+            and [hooks[0] for hooks in self.hooks].count(self.hooks[i][0]) == 1
+            for i in self.sisters
+        )
+        self.mothers: dict[tuple[Sign, ...], Sign | None] = {}
+        self.heads: dict[int, int] = {}
+
+
+def _unanchored(grammar: Grammar) -> set[Category]:
+    """The categories that can be headed by a word which says nothing of its own referent."""
+    side = grammar.sides[GENERATE]
+    found = {
+        word.category
+        for word in side.words
+        if not any(word.meaning.hooks[0][0] in variables for _, variables in word.meaning.conditions)
+    }
+    unary = [rule for rule in side.rules if len(rule.daughters) == 1]
+    while more := {rule.mother for rule in unary if rule.daughters[0] in found} - found:
+        found |= more
+    return found
+
+
+def open_positions(category: Category) -> list[int]:
+    return [0, *map(category.hooks.index, category.open_hooks)]
+
+
+class Step(NamedTuple):
+    """A rule with its head in place: what is then known of the mother and of each daughter."""
+
+    plan: Plan
+    mother: int
+    goals: tuple[Sign, ...]
+
+
+class Link:
+    __slots__ = ("masks", "pivots", "plans", "steps")
+
+    def __init__(self) -> None:
+        self.masks: dict[Category, int] = {}
+        self.plans: dict[Category, list[Plan]] = defaultdict(list)
+        self.pivots: list[Step] = []
+        self.steps: dict[Sign, list[Step] | None] = {}
+
+    def admits(self, category: Category, features: int) -> bool:
+        return category in self.masks and category.consistent(features & self.masks[category])
+
+
+class Tables:
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._attributes = grammar.inventory.attributes
+        self._unanchored = _unanchored(grammar)
+        self._forget()
+
+    def _forget(self) -> None:
+        self._plans: dict[Category, list[Plan]] = defaultdict(list)
+        self._signs: dict[tuple[Category, int], Sign] = {}
+        self._links: dict[tuple[object, ...], Link] = {}
+        self._predicates: set[str] = set()
+        tested = 0
+        for rule in self._grammar.sides[GENERATE].rules:
+            plan = Plan(rule, self._attributes, self._unanchored)
+            self._plans[rule.mother].append(plan)
+            self._predicates |= plan.predicates
+            tested |= self._attributes.full ^ plan.stated
+        self._untested = sum(f.bits for f in self._attributes.fields.values() if not f.bits & tested)
+
+    def trim(self) -> None:
+        """Between sentences, keeps memory bounded however long the corpus."""
+        if len(self._signs) + len(self._links) > _MOST_SIGNS:
+            self._forget()
+
+    def sign(self, category: Category, features: int) -> Sign:
+        key = (category, features)
+        return self._signs.get(key) or self._signs.setdefault(key, Sign(category, features))
+
+    def signature(self, attributes: int, predicates: list[str]) -> tuple[int, frozenset[str]]:
+        """All that rules can tell about a referent."""
+        return attributes | self._untested, frozenset(self._predicates.intersection(predicates))
+
+    def link(self, goal: Sign, signature: tuple[int, frozenset[str]]) -> Link:
+        category = goal.category
+        features = goal.features | category.full ^ category.base.full
+        key = (category, features, signature)
+        if key not in self._links:
+            self._links[key] = self._build_link(category, features, *signature)
+        return self._links[key]
+
+    def _build_link(
+        self, goal: Category, features: int, attributes: int, predicates: frozenset[str]
+    ) -> Link:
+        link = Link()
+        masks = link.masks
+        masks[goal] = features
+        viable: dict[Category, list[Plan]] = {}
+        linked: dict[Plan, None] = {}
+        agenda = [goal]
+        while agenda:
+            category = agenda.pop(0)
+            if category not in viable:
+                viable[category] = [
+                    plan
+                    for plan in self._plans[category]
+                    if plan.predicates <= predicates
+                    and self._attributes.compatible(plan.stated, attributes)
+                ]
+            mask = masks[category]
+            for plan in viable[category]:
+                if not plan.rule.admits(0, mask):
+                    continue
+                if plan.head is None:
+                    linked[plan] = None
+                    continue
+                if (narrowed := self._head_features(plan, plan.head, mask)) < 0:
+                    continue
+                linked[plan] = None
+                head = plan.rule.daughters[plan.head]
+                if head not in masks or narrowed & ~masks[head]:
+                    masks[head] = masks.get(head, 0) | narrowed
+                    if head not in agenda:
+                        agenda.append(head)
+        for plan in linked:
+            if plan.head is not None:
+                link.plans[plan.rule.daughters[plan.head]].append(plan)
+            elif step := self._step(plan, [daughter.full for daughter in plan.rule.daughters]):
+                link.pivots.append(step)
+        return link
+
+    def _head_features(self, plan: Plan, head: int, mother: int) -> int:
+        if mother not in plan.heads:
+            narrowed = plan.rule.unify(mother, *[d.full for d in plan.rule.daughters])
+            plan.heads[mother] = narrowed[head + 1] if narrowed else -1
+        return plan.heads[mother]
+
+    def _step(self, plan: Plan, daughters: list[int]) -> Step | None:
+        rule = plan.rule
+        if not (narrowed := rule.unify(rule.mother.full, *daughters)):
+            return None
+        return Step(plan, narrowed[0], tuple(map(self.sign, rule.daughters, narrowed[1:])))
+
+    def steps(self, link: Link, head: Sign) -> list[Step] | None:
+        """The rules that carry a phrase on toward the goal; None if it is not linked to the goal."""
+        steps: list[Step] | None = None
+        if link.admits(head.category, head.features):
+            steps = []
+            for plan in link.plans[head.category]:
+                if plan not in head.sisters:
+                    daughters = [
+                        head.features if i == plan.head else daughter.full
+                        for i, daughter in enumerate(plan.rule.daughters)
+                    ]
+                    fits = plan.rule.admits((plan.head or 0) + 1, head.features)
+                    head.sisters[plan] = self._step(plan, daughters) if fits else None
+                step = head.sisters[plan]
+                if step and link.admits(plan.rule.mother, step.mother):
+                    steps.append(step)
+        link.steps[head] = steps
+        return steps
+
+    def mother(self, plan: Plan, daughters: tuple[Sign, ...]) -> Sign | None:
+        rule = plan.rule
+        narrowed = rule.unify(rule.mother.full, *[sign.features for sign in daughters])
+        sign = plan.mothers[daughters] = self.sign(rule.mother, narrowed[0]) if narrowed else None
+        return sign

@@ -1,0 +1,1 @@
+"""Logical forms: their structure, their two notations, and equality up to renaming."""
