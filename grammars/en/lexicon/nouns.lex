@@ -1,0 +1,5360 @@
+noun aardvark animal
+noun abacus
+noun abbreviation
+noun abdominal_pain mass
+noun ability mass
+noun abortion mass
+noun absence mass
+noun abstract
+noun abuse mass
+noun academic person
+noun academy place
+noun accent
+noun acceptance mass
+noun access mass
+noun accessory
+noun accident event
+noun accomplice person
+noun accomplishment
+noun accordion
+noun account
+noun accounting mass
+noun accuracy mass
+noun accusation
+noun ace
+noun ache
+noun achievement
+noun acid mass substance
+noun acquaintance person
+noun acquisition mass
+noun acre unit
+noun act
+noun acting mass
+noun action mass
+noun activation mass
+noun activist person
+noun activity mass
+noun actor person
+noun actress person female
+noun acupuncture mass
+noun ad
+noun adaptation mass
+noun addict person
+noun addiction mass
+noun addition mass
+noun address
+noun adjective
+noun adjustment mass
+noun admin person
+noun administration mass
+noun administrator person
+noun admiral person
+noun admirer person
+noun admission mass
+noun adoption mass
+noun adult person
+noun adultery mass
+noun advance
+noun advantage mass
+noun adventure mass event
+noun advertisement
+noun advertising mass
+noun advice mass
+noun adviser person
+noun advisor person
+noun advocate person
+noun aerial
+noun aerial_photograph
+noun affair
+noun affection mass
+noun affiliate
+noun African person
+noun aftermath
+noun afternoon daytime
+noun aftershave mass substance
+noun age mass
+noun agency
+noun agenda
+noun agent person
+noun aggression mass
+noun aging mass
+noun agreement mass
+noun agriculture mass
+noun AI mass
+noun aid mass
+noun aim
+noun air mass substance
+noun air_conditioner
+noun air_conditioning mass
+noun air_pollution mass
+noun airbag
+noun aircraft pl=aircraft vehicle
+noun airline
+noun airmail mass
+noun airplane vehicle
+noun airport place
+noun aisle place
+noun alarm
+noun alarm_clock
+noun album
+noun alchemy mass
+noun alcohol mass substance
+noun alcoholic person
+noun alert
+noun algebra mass
+noun Algerian person
+noun alibi
+noun alien person
+noun allegation
+noun allergy
+noun alley place
+noun allowance
+noun ally person
+noun almond food
+noun alphabet
+noun alternative
+noun altitude mass
+noun aluminum mass substance
+noun amateur person
+noun ambassador person
+noun amber mass substance
+noun ambition mass
+noun ambulance vehicle
+noun ambush
+noun amendment
+noun American person
+noun ammo mass
+noun ammonia mass substance
+noun ammunition mass
+noun amoeba animal
+noun amount container
+noun amp
+noun amusement mass
+noun amusement_park place
+noun analysis pl=analyses mass
+noun analyst person
+noun anarchy mass
+noun anatomy mass
+noun ancestor person
+noun anchor
+noun android
+noun anesthesiologist person
+noun angel person
+noun anger mass
+noun angle
+noun animal animal
+noun animal_shelter place
+noun anime mass
+noun ankle body
+noun anniversary event
+noun announcement
+noun announcer person
+noun answer
+noun ant animal
+noun antelope animal
+noun antenna
+noun anthem
+noun anthropologist person
+noun anthropology mass
+noun antidote
+noun antique
+noun anxiety mass
+noun apartment place
+noun ape animal
+noun API
+noun apology
+noun apostrophe
+noun app
+noun appeal mass
+noun appearance mass
+noun appendicitis mass
+noun appetite mass
+noun applause mass
+noun apple food
+noun apple_pie mass food
+noun applicant person
+noun application
+noun appointment event
+noun apprentice person
+noun approach
+noun approval mass
+noun April month
+noun apron
+noun Arabic mass language
+noun arcade place
+noun arch
+noun archaeologist person
+noun architect person
+noun architecture mass
+noun area place
+noun area_code
+noun arena place
+noun argument
+noun arithmetic mass
+noun arm body
+noun armchair
+noun armour mass
+noun army
+noun arrangement
+noun arrest mass
+noun arrival mass event
+noun arrogance mass
+noun arrow
+noun arsenal
+noun art mass
+noun arthritis mass
+noun article
+noun artifact
+noun artillery mass
+noun artist person
+noun artwork mass
+noun ash mass substance
+noun ashtray
+noun Asian person
+noun aspect
+noun asphalt mass substance
+noun aspirin mass
+noun assault mass
+noun assembly
+noun assembly_line
+noun asset
+noun assignment
+noun assistance mass
+noun assistant person
+noun association
+noun asteroid
+noun asthma mass
+noun astonishment mass
+noun astrology mass
+noun astronaut person
+noun astronomer person
+noun astronomy mass
+noun astrophysicist person
+noun asylum mass
+noun asylum_seeker person
+noun atheist person
+noun athlete person
+noun ATM
+noun atmosphere
+noun atom
+noun atomic_bomb
+noun atomic_energy mass
+noun attachment
+noun attack event
+noun attacker person
+noun attempt
+noun attendance mass
+noun attendant person
+noun attention mass
+noun attic place
+noun attire mass
+noun attitude
+noun attorney person
+noun attraction mass
+noun attribute
+noun ATV vehicle
+noun auction event
+noun audience
+noun audio mass
+noun audiobook
+noun audit
+noun August month
+noun aunt person female
+noun Australian person
+noun authentication mass
+noun author person
+noun authority mass
+noun authorization mass
+noun auto vehicle
+noun autograph
+noun automobile vehicle
+noun automotive_industry
+noun autumn season mass
+noun avenue place
+noun average mass
+noun award
+noun awareness mass
+noun axe
+noun axis pl=axes
+noun babe person
+noun baby person
+noun babysitter person
+noun bachelor person male
+noun back body
+noun back_door
+noun back_seat
+noun backache mass
+noun backgammon mass
+noun background
+noun backing mass
+noun backpack
+noun backup mass
+noun backyard place
+noun bacon mass food
+noun bacterium pl=bacteria
+noun bad_luck mass
+noun badge
+noun bag container
+noun baggage mass
+noun bagpipe
+noun bail mass
+noun bait mass
+noun baker person
+noun bakery place
+noun baking mass
+noun baking_powder mass food
+noun baking_soda mass food
+noun balance mass
+noun balcony place
+noun baldness mass
+noun ball
+noun ballet mass
+noun balloon
+noun ballot
+noun ballpark place
+noun ballpoint
+noun ballpoint_pen
+noun bamboo mass substance
+noun ban
+noun banana food
+noun band
+noun band-aid
+noun bandage
+noun bang
+noun banjo
+noun bank place
+noun bank_robbery event
+noun banker person
+noun bankruptcy mass
+noun banner
+noun banquet event
+noun banter mass
+noun bar place
+noun barbecue event
+noun barbed_wire mass
+noun barber person
+noun barbershop place
+noun bargain
+noun barge vehicle
+noun bark mass
+noun barley mass food
+noun barn place
+noun barrel container
+noun barricade
+noun barrier
+noun barstool
+noun bartender person
+noun base
+noun baseball mass
+noun basement place
+noun basics plural
+noun basin
+noun basis pl=bases
+noun basket container
+noun basketball mass
+noun Basque mass language
+noun bass mass
+noun bassoon
+noun bastard person
+noun bat animal
+noun batch container
+noun bath
+noun bathing_suit
+noun bathrobe
+noun bathroom place
+noun bathtub
+noun batter mass food
+noun battery
+noun battle event mass
+noun battlefield place
+noun bay place
+noun beach place
+noun beak body
+noun beam
+noun bean food
+noun bear animal
+noun beard body
+noun bearer person
+noun beast animal
+noun beating
+noun beauty mass
+noun beauty_parlor place
+noun beaver animal
+noun bed mass
+noun bedroom place
+noun bedside_table
+noun bedtime mass
+noun bedtime_story
+noun bee animal
+noun beef mass food
+noun beep
+noun beer mass food
+noun beetle animal
+noun beggar person
+noun beginner person
+noun beginning
+noun behavior mass
+noun behaviour mass
+noun being
+noun belief mass
+noun bell
+noun bellboy person
+noun belly body
+noun belly_button body
+noun belongings plural
+noun belt
+noun bench
+noun bend
+noun bender event
+noun benefit
+noun Berber person mass
+noun berry food
+noun bet
+noun beverage food
+noun bias mass
+noun bib
+noun Bible
+noun bible
+noun bicycle vehicle
+noun bicyclist person
+noun bid
+noun bidding mass
+noun bike vehicle
+noun bikini
+noun bill
+noun billboard
+noun billionaire person
+noun bin
+noun bind
+noun binge event
+noun binoculars plural
+noun biography
+noun biology mass
+noun birch
+noun bird animal
+noun birdhouse
+noun birdwatching mass
+noun birth mass event
+noun birth_certificate
+noun birthday event
+noun birthday_party event
+noun bishop person
+noun bit container
+noun bite
+noun bitterness mass
+noun black mass
+noun blackberry food
+noun blackbird animal
+noun blackboard
+noun blackmail mass
+noun blacksmith person
+noun bladder body
+noun blade
+noun blame mass
+noun blank
+noun blanket
+noun blast
+noun bleeding mass
+noun blend
+noun blender
+noun blessing
+noun blimp vehicle
+noun blind
+noun blindfold
+noun blinker
+noun blister
+noun block
+noun blog
+noun blogger person
+noun blonde person female
+noun blood mass substance
+noun blood_pressure mass
+noun blood_type
+noun bloodshed mass
+noun bloom mass
+noun blossom mass
+noun blouse
+noun blow
+noun blue mass
+noun blueberry food
+noun blues mass
+noun bluff
+noun BMI
+noun BMW vehicle
+noun board
+noun boardwalk place
+noun boat vehicle
+noun body body
+noun bodybuilder person
+noun bodyguard person
+noun bolt
+noun bomb
+noun bomber vehicle
+noun bond
+noun bone body
+noun bongo
+noun bonus
+noun book
+noun bookcase
+noun bookkeeping mass
+noun booklet
+noun bookshelf pl=bookshelves
+noun bookstore place
+noun bookworm person
+noun boost
+noun boot
+noun booth place
+noun border place
+noun boredom mass
+noun borrowing
+noun borscht mass food
+noun boss person
+noun botanist person
+noun botany mass
+noun bottle container
+noun bottom
+noun boulder
+noun bouncer person
+noun bouquet container
+noun bout
+noun bow
+noun bowel body
+noun bowel_movement
+noun bowl container
+noun bowling mass
+noun box container
+noun boxer person
+noun boy person male
+noun boycott
+noun boyfriend person male
+noun bra
+noun bracelet
+noun braces plural
+noun braid
+noun Braille mass
+noun brain body
+noun brain_teaser
+noun brainwashing mass
+noun brake
+noun branch
+noun brand
+noun brandy mass food
+noun brass mass substance
+noun brat person
+noun bravery mass
+noun Brazilian person
+noun bread mass food
+noun breadcrumb food
+noun breadwinner person
+noun break event
+noun breakdown
+noun breakfast mass food
+noun breakup event
+noun breast body
+noun breath mass
+noun breathing mass
+noun breed
+noun breeding mass
+noun bribe
+noun bric-à-brac mass
+noun brick mass
+noun bride person female
+noun bridge place
+noun briefcase
+noun briefing event
+noun brink
+noun British plural person
+noun broadcast
+noun broadcasting mass
+noun broccoli mass food
+noun brochure
+noun broker person
+noun bronze mass substance
+noun brooch
+noun brook place
+noun broom
+noun brother person male
+noun brother-in-law pl=brothers-in-law person male
+noun brothers_and_sisters plural person
+noun brow body
+noun browser
+noun bruise
+noun brunette person female
+noun brush
+noun Brussels_sprouts plural food
+noun brutality mass
+noun bubble
+noun buck unit
+noun bucket container
+noun bud
+noun Buddhist person
+noun buddy person
+noun budget
+noun buffalo pl=buffaloes animal
+noun bug animal
+noun builder person
+noun building place
+noun bulb
+noun Bulgarian mass language
+noun bulk mass
+noun bull animal
+noun bullet
+noun bully person
+noun bullying mass
+noun bum person
+noun bump
+noun bumper
+noun bun food
+noun bunch container
+noun bundle container
+noun bunk
+noun bunk_bed
+noun bunny animal
+noun burden
+noun bureau
+noun burger food
+noun burglar person
+noun burglary mass
+noun burn
+noun burner
+noun burrito food
+noun bus vehicle
+noun bus_stop place
+noun busboy person
+noun bush
+noun business mass
+noun business_card
+noun business_trip event
+noun businessman pl=businessmen person male
+noun bust
+noun bustle mass
+noun butcher person
+noun butler person
+noun butt body
+noun butter mass food
+noun butterfly animal
+noun button
+noun buttonhole
+noun buyer person
+noun bypass
+noun cab vehicle
+noun cabbage mass food
+noun cabin place
+noun cabinet
+noun cable mass
+noun cable_car vehicle
+noun cafe place
+noun cafeteria place
+noun caffeine mass substance
+noun café place
+noun cage
+noun cake mass food
+noun calculation
+noun calculator
+noun calendar
+noun call
+noun caller person
+noun calm mass
+noun calorie unit
+noun camel animal
+noun camera
+noun cameraman pl=cameramen person
+noun camouflage mass
+noun camp place mass
+noun campaign event
+noun camper person
+noun campfire
+noun campground place
+noun camping mass
+noun campus place mass
+noun can_opener
+noun Canadian person
+noun canal place
+noun canary animal
+noun cancer mass
+noun candidate person
+noun candle
+noun candlelight mass
+noun candor mass
+noun candy mass food
+noun cane
+noun cannibal person
+noun cannon
+noun canoe vehicle
+noun canvas mass
+noun canyon place
+noun cap
+noun capability
+noun capacity mass
+noun cape
+noun capital place mass
+noun capital_letter
+noun capital_punishment mass
+noun cappuccino mass food
+noun capsule
+noun captain person
+noun car vehicle
+noun carbon mass substance
+noun carbon_dioxide mass substance
+noun carbon_monoxide mass substance
+noun card
+noun cardboard mass substance
+noun cardboard_box container
+noun cardinal person
+noun cardiologist person
+noun care mass
+noun career
+noun carelessness mass
+noun cargo mass
+noun caricature
+noun carillon
+noun carnation
+noun carnival event
+noun carol
+noun carp pl=carp animal
+noun carpenter person
+noun carpet
+noun carriage vehicle
+noun carrot food
+noun cart vehicle
+noun cartoon
+noun cartridge
+noun cartwheel
+noun carving mass
+noun case
+noun cash mass
+noun cash_register
+noun cashier person
+noun casino place
+noun cassette
+noun cast
+noun casting
+noun castle place
+noun casualty person
+noun cat animal
+noun Catalan mass language
+noun catalog
+noun catalogue
+noun catastrophe event
+noun category
+noun caterpillar animal
+noun cathedral place
+noun Catholic person
+noun catnip mass
+noun cattle plural animal
+noun cauliflower mass food
+noun cause
+noun caution mass
+noun cavalry mass
+noun cave place
+noun caviar mass food
+noun CD
+noun ceasefire
+noun ceiling
+noun celebration event
+noun celebrity person
+noun cell
+noun cell_phone
+noun cellar place
+noun cello
+noun cellphone
+noun cellular_phone
+noun cement mass substance
+noun cemetery place
+noun censorship mass
+noun cent unit
+noun center place
+noun centimeter unit
+noun centipede animal
+noun centre place
+noun century duration
+noun CEO person
+noun cereal mass food
+noun ceremony event
+noun certificate
+noun chain
+noun chainsaw
+noun chair
+noun chairman pl=chairmen person
+noun chairperson person
+noun chalk mass substance
+noun chalkboard
+noun challenge
+noun chamber place
+noun champagne mass food
+noun champion person
+noun championship event
+noun chance mass
+noun chancellor person
+noun change mass
+noun channel
+noun chaos mass
+noun chap person male
+noun chapel place
+noun chaperone person
+noun chapter
+noun character mass
+noun characteristic
+noun charge mass
+noun charisma mass
+noun charity mass
+noun charm mass
+noun charmer person
+noun chart
+noun charter
+noun chase
+noun chat
+noun chatter mass
+noun chatterbox person
+noun chauffeur person
+noun check
+noun check-in mass
+noun checkers mass
+noun checkout place
+noun cheek body
+noun cheerleader person
+noun cheese mass food
+noun cheeseburger food
+noun cheesecake mass food
+noun chef person
+noun chemical substance
+noun chemistry mass
+noun cherry food
+noun cherry_blossom
+noun chess mass
+noun chest body
+noun chestnut food
+noun chewing_gum mass food
+noun chicken animal mass
+noun chicken_pox mass
+noun chief person
+noun child pl=children person
+noun childbirth mass event
+noun childhood mass
+noun Chilean person
+noun chill
+noun chimney
+noun chin body
+noun china mass substance
+noun Chinese mass language
+noun chip
+noun chocolate mass food
+noun choice mass
+noun choir
+noun cholera mass
+noun cholesterol mass substance
+noun chop food
+noun chopstick
+noun chore
+noun chorus
+noun Christian person
+noun Christmas_card
+noun Christmas_present
+noun Christmas_tree
+noun church mass place
+noun cigar
+noun cigarette
+noun cigarette_butt
+noun cinema place
+noun cinnamon mass food
+noun circle
+noun circuit
+noun circular
+noun circulation mass
+noun circumstance
+noun circus place
+noun citation
+noun citizen person
+noun citizenship mass
+noun city place
+noun city_center place
+noun city_hall place mass
+noun civil_rights plural
+noun civil_servant person
+noun civil_war event mass
+noun civilian person
+noun civilization mass
+noun claim
+noun clarinet
+noun clash
+noun class mass
+noun class_reunion event
+noun classic
+noun classmate person
+noun classroom place
+noun clause
+noun claw body
+noun clay mass substance
+noun cleaner person
+noun cleanliness mass
+noun clearance mass
+noun clearance_sale event
+noun clearing place
+noun clerk person
+noun click
+noun client person
+noun cliff place
+noun climate
+noun climate_change mass
+noun climber person
+noun clinic place
+noun clip
+noun clock
+noun clog
+noun clone
+noun closet
+noun closeup
+noun closing
+noun closure mass
+noun cloth mass
+noun clothes plural
+noun clothesline
+noun clothing mass
+noun cloud
+noun clove food
+noun clove_of_garlic pl=cloves_of_garlic food
+noun clover mass
+noun clown person
+noun club place
+noun clue
+noun clumsiness mass
+noun clutch
+noun clutter mass
+noun coach person
+noun coal mass substance
+noun coalition
+noun coast place
+noun coaster
+noun coastline place
+noun coat
+noun cocaine mass substance
+noun cock animal
+noun cockroach animal
+noun cocktail food
+noun cocoa mass food
+noun coconut mass food
+noun code mass
+noun coffee mass food
+noun coffee_maker
+noun coffee_shop place
+noun coin
+noun coincidence mass
+noun coke mass food
+noun cold mass
+noun collaboration mass
+noun collapse
+noun collar
+noun colleague person
+noun collection
+noun collector person
+noun college mass place
+noun collision event
+noun colonel person
+noun colony place
+noun color mass
+noun colour mass
+noun column
+noun coma
+noun comb
+noun combat mass
+noun combination
+noun comedian person
+noun comedy mass
+noun comet
+noun comfort mass
+noun comic
+noun comic_book
+noun comma
+noun command mass
+noun commander person
+noun comment mass
+noun commerce mass
+noun commercial
+noun commission
+noun commissioner person
+noun commitment mass
+noun committee
+noun commodity
+noun common_sense mass
+noun commotion
+noun commune
+noun communication mass
+noun communist person
+noun community
+noun commute
+noun companion person
+noun companionship mass
+noun company mass
+noun comparison mass
+noun compartment place
+noun compass
+noun compassion mass
+noun compensation mass
+noun competition event mass
+noun competitor person
+noun complaint
+noun complement
+noun completion mass
+noun complex
+noun complexion
+noun complexity mass
+noun compliance mass
+noun complication
+noun compliment
+noun component
+noun composer person
+noun composition
+noun compound
+noun comprehension mass
+noun compromise mass
+noun computer
+noun computer_science mass
+noun con_man pl=con_men person male
+noun concentration mass
+noun concept
+noun concern mass
+noun concert event
+noun conclusion
+noun concrete mass substance
+noun condition mass
+noun conditioner mass
+noun condolence mass
+noun condolences plural
+noun condom
+noun condominium place
+noun conduct mass
+noun conductor person
+noun cone
+noun conference event
+noun confession
+noun confidence mass
+noun configuration
+noun confirmation mass
+noun conflict mass
+noun congratulation
+noun congregation
+noun congress event
+noun congressman pl=congressmen person
+noun connection
+noun conquest mass
+noun conscience mass
+noun consciousness mass
+noun consent mass
+noun consequence
+noun conservation mass
+noun conservative person
+noun consideration mass
+noun console
+noun conspiracy
+noun constitution
+noun construction mass
+noun construction_site place
+noun construction_worker person
+noun consultant person
+noun consultation mass
+noun consumer person
+noun consumption mass
+noun contact mass
+noun contact_lens
+noun container container
+noun contemporary person
+noun contempt mass
+noun content mass
+noun contest event
+noun context mass
+noun continent place
+noun contract
+noun contractor person
+noun contrary
+noun contrast mass
+noun contribution
+noun control mass
+noun controller
+noun controversy mass
+noun convenience mass
+noun convenience_store place
+noun convention
+noun conversation mass event
+noun convertible vehicle
+noun convict person
+noun conviction mass
+noun cook person
+noun cookbook
+noun cooker
+noun cookie food
+noun cooking mass
+noun cooler
+noun coop place
+noun cooperation mass
+noun coordination mass
+noun coordinator person
+noun cop person
+noun copper mass substance
+noun copy
+noun copyright mass
+noun cord
+noun core
+noun cork mass
+noun corkscrew
+noun corn mass food
+noun corner place
+noun coroner person
+noun corporal person
+noun corporal_punishment mass
+noun corps pl=corps
+noun corpse
+noun corpus pl=corpora
+noun correction
+noun correspondent person
+noun corridor place
+noun corruption mass
+noun cost mass
+noun costume
+noun cottage place
+noun cotton mass substance
+noun cotton_candy mass food
+noun couch
+noun cough
+noun council
+noun counseling mass
+noun counselor person
+noun counter place
+noun country place
+noun countryside place
+noun county place
+noun coup event
+noun couple person
+noun coupon
+noun courage mass
+noun course
+noun court mass place
+noun courtroom place
+noun courtyard place
+noun cousin person
+noun cover
+noun cow animal
+noun coward person
+noun cowboy person
+noun coworker person
+noun crab animal
+noun crack
+noun cracker food
+noun cradle
+noun craft
+noun cramp
+noun crane
+noun crap mass
+noun crash event
+noun crate container
+noun crater place
+noun craving
+noun cream mass food
+noun creation mass
+noun creativity mass
+noun creator person
+noun creature animal
+noun credibility mass
+noun credit mass
+noun credit_card
+noun creditor person
+noun creek place
+noun creep person
+noun crew
+noun cricket mass
+noun crime mass
+noun crime_scene place
+noun criminal person
+noun crisis pl=crises mass
+noun criterion pl=criteria
+noun critic person
+noun criticism mass
+noun crocodile animal
+noun crony person
+noun crop
+noun cross
+noun crossbow
+noun crossing
+noun crosswalk place
+noun crossword
+noun crossword_puzzle
+noun crouton food
+noun crow animal
+noun crowbar
+noun crowd
+noun crown
+noun crude_oil mass substance
+noun cruise event
+noun cruise_ship vehicle
+noun crush
+noun crutch
+noun crux
+noun cry
+noun crystal mass
+noun cub animal
+noun Cuban person
+noun cube
+noun cucumber food
+noun cuff
+noun cuisine mass
+noun cult
+noun culture mass
+noun cup container
+noun cupboard
+noun cupcake food
+noun curb
+noun cure
+noun curfew
+noun curiosity mass
+noun currency mass
+noun current
+noun curriculum pl=curricula
+noun curry mass food
+noun curse
+noun curtain
+noun curve
+noun cushion
+noun custody mass
+noun custom
+noun customer person
+noun customs plural
+noun cut
+noun cutie person
+noun cutting_board
+noun CV
+noun cycle
+noun cyclist person
+noun dad person male
+noun daddy person male
+noun dagger
+noun daily_life mass
+noun dairy place
+noun dairy_product food
+noun daisy
+noun dam
+noun damage mass
+noun dance event
+noun dancer person
+noun danger mass
+noun Danish mass language
+noun dark mass
+noun darkness mass
+noun darling person
+noun dart
+noun dash
+noun dashboard
+noun data mass
+noun database
+noun dataset
+noun date
+noun date_of_birth
+noun daughter person female
+noun dawn mass daytime
+noun day duration
+noun day_off pl=days_off
+noun daydream
+noun daylight mass
+noun daze
+noun dead_end place
+noun dead-end place
+noun deadline
+noun deal
+noun dealer person
+noun dealership place
+noun dear person
+noun death mass
+noun death_penalty
+noun death_toll
+noun debate mass event
+noun debris mass
+noun debt mass
+noun debtor person
+noun debut
+noun decade duration
+noun decay mass
+noun December month
+noun decency mass
+noun decision
+noun deck place mass
+noun declaration
+noun decline mass
+noun decoration mass
+noun decrease
+noun decree
+noun dedication mass
+noun deed
+noun deer pl=deer animal
+noun default mass
+noun defeat mass
+noun defect
+noun defendant person
+noun defender person
+noun defense mass
+noun deficit
+noun definition
+noun degree unit
+noun degree_centigrade pl=degrees_centigrade unit
+noun delay mass
+noun delegate person
+noun delight mass
+noun delivery mass
+noun demand mass
+noun democracy mass
+noun Democrat person
+noun democrat person
+noun demon person
+noun demonstration event
+noun den place
+noun denial mass
+noun denim mass substance
+noun denominator
+noun density mass
+noun dent
+noun dental_floss mass
+noun dentist person
+noun denuclearization mass
+noun department place
+noun department_store place
+noun departure mass event
+noun deployment mass
+noun deposit
+noun depression mass
+noun deprivation mass
+noun depth mass
+noun deputy person
+noun derby event
+noun descent mass
+noun description mass
+noun desert place
+noun design mass
+noun designer person
+noun desire mass
+noun desk
+noun desktop
+noun despair mass
+noun dessert food mass
+noun destination place
+noun destiny mass
+noun destruction mass
+noun detail mass
+noun detective person
+noun detective_story
+noun detector
+noun detention mass
+noun detergent mass substance
+noun determination mass
+noun developer person
+noun developing_country place
+noun development mass
+noun device
+noun devil person
+noun dexterity mass
+noun diabetes mass
+noun diabetic person
+noun diagnosis pl=diagnoses
+noun diagram
+noun dial
+noun dialect
+noun diameter mass
+noun diamond
+noun diarrhea mass
+noun diary
+noun dictator person
+noun dictatorship mass
+noun dictionary
+noun diesel mass substance
+noun diet
+noun dietary_supplement
+noun difference mass
+noun difficulty mass
+noun digger vehicle
+noun dignity mass
+noun dilettante person
+noun diligence mass
+noun dime
+noun dimension
+noun dingo pl=dingoes animal
+noun dining_room place
+noun dining_table
+noun dinner mass food
+noun dinosaur animal
+noun dioxide mass substance
+noun dip food
+noun diplomat person
+noun direction
+noun directions plural
+noun director person
+noun dirt mass substance
+noun dirt_road place
+noun disability
+noun disadvantage
+noun disagreement mass
+noun disappearance
+noun disappointment mass
+noun disarmament mass
+noun disaster event mass
+noun disbelief mass
+noun disc
+noun discipline mass
+noun disco place
+noun discount
+noun discovery
+noun discretion mass
+noun discrimination mass
+noun discussion event mass
+noun disease mass
+noun disgrace mass
+noun disguise mass
+noun disgust mass
+noun dish food
+noun dishes plural
+noun dishonor mass
+noun dishwasher
+noun disk
+noun dislike
+noun disorder mass
+noun display
+noun disposal mass
+noun dispute mass
+noun disregard mass
+noun disrespect mass
+noun distance mass
+noun distress mass
+noun district place
+noun distrust mass
+noun ditch place
+noun diver person
+noun diversity mass
+noun diving mass
+noun division mass
+noun divorce mass
+noun DJ person
+noun DNA mass
+noun doc person
+noun dock place
+noun doctor person
+noun doctorate
+noun document
+noun documentary
+noun dodger person
+noun dog animal
+noun doghouse place
+noun doll
+noun dollar unit
+noun dolphin animal
+noun domain
+noun donation
+noun donkey animal
+noun donor person
+noun donut food
+noun doom mass
+noun door
+noun doorbell
+noun doorknob
+noun doorway place
+noun dopamine mass substance
+noun dorm place
+noun dormitory place
+noun dose container
+noun dot
+noun double_room place
+noun double-click
+noun doubt mass
+noun dough mass food
+noun doughnut food
+noun dove animal
+noun downfall
+noun download
+noun downpour event
+noun downside
+noun downtown place mass
+noun dozen unit
+noun draft
+noun dragon animal
+noun dragonfly animal
+noun drain
+noun drama mass
+noun drape
+noun draw
+noun drawer
+noun drawing mass
+noun dread mass
+noun dreadlocks plural
+noun dream
+noun dreamer person
+noun dress
+noun dresser
+noun dressing mass food
+noun dressing_room place
+noun drill
+noun drink food
+noun drinker person
+noun drive event
+noun driver person
+noun driver's_license
+noun driveway place
+noun driving_licence
+noun drone
+noun drop container
+noun drop-down_list
+noun dropdown
+noun dropout person
+noun drought mass
+noun drowning mass
+noun drug substance
+noun drug_addict person
+noun drugstore place
+noun drum
+noun drummer person
+noun drums plural
+noun drumstick
+noun drunk person
+noun drunkard person
+noun dryer
+noun duck animal
+noun dude person male
+noun duel event
+noun duet
+noun duke person male
+noun dump place
+noun dumpster
+noun duo
+noun duplicate
+noun dusk mass daytime
+noun dust mass substance
+noun dustball
+noun Dutch mass language
+noun duty mass
+noun DVD
+noun dwarf pl=dwarves person
+noun dye mass substance
+noun dynamite mass substance
+noun eagle animal
+noun ear body
+noun earache mass
+noun early_riser person
+noun earnings plural
+noun earphone
+noun earring
+noun earshot mass
+noun earth mass place
+noun earthquake event
+noun earthworm animal
+noun ease mass
+noun east place mass
+noun Easter_egg
+noun eater person
+noun echo pl=echoes
+noun eclipse event
+noun economics mass
+noun economist person
+noun economy
+noun edge
+noun edition
+noun editor person
+noun education mass
+noun eel animal
+noun effect mass
+noun efficiency mass
+noun effort mass
+noun egg food
+noun eggplant mass food
+noun ego
+noun Egyptian person
+noun elbow body
+noun elder person
+noun election event
+noun electric_car vehicle
+noun electrician person
+noun electricity mass
+noun electron
+noun electronics mass
+noun element
+noun elementary_school place mass
+noun elephant animal
+noun elevator
+noun elite
+noun email mass
+noun email_address
+noun embassy place
+noun embrace
+noun emergency
+noun emergency_exit
+noun emergency_room place
+noun emission
+noun emotion mass
+noun emperor person male
+noun emphasis pl=emphases mass
+noun empire place
+noun employee person
+noun employer person
+noun employment mass
+noun enchilada food
+noun encounter event
+noun encouragement mass
+noun encyclopedia
+noun end
+noun ending
+noun enemy person
+noun energy mass
+noun enforcement mass
+noun engagement
+noun engine
+noun engineer person
+noun engineering mass
+noun English mass language
+noun Englishman pl=Englishmen person male
+noun enterprise
+noun entertainer person
+noun entertainment mass
+noun enthusiasm mass
+noun entitlement mass
+noun entity
+noun entourage
+noun entrance place
+noun entrance_exam event
+noun entrance_examination event
+noun entrepreneur person
+noun entry mass
+noun envelope
+noun environment
+noun environmental_problem
+noun environmental_protection mass
+noun envy mass
+noun epic
+noun epidemic event
+noun episode
+noun equality mass
+noun equation
+noun equator place
+noun equipment mass
+noun equivalent
+noun era
+noun errand
+noun error mass
+noun eruption event
+noun escalator
+noun escape mass
+noun escort
+noun Esperanto mass language
+noun essay
+noun essence mass
+noun establishment
+noun estate place
+noun esteem mass
+noun estimate
+noun eternity mass
+noun ethics mass
+noun etiquette mass
+noun eucalyptus mass
+noun eulogy
+noun euro unit
+noun European person
+noun eve
+noun evening mass daytime
+noun event event
+noun everyday_life mass
+noun eviction mass
+noun evidence mass
+noun evil mass
+noun evolution mass
+noun ex person
+noun ex-boyfriend person male
+noun ex-girlfriend person female
+noun ex-husband person male
+noun ex-wife pl=ex-wives person female
+noun exaggeration mass
+noun exam event
+noun examination event
+noun example
+noun excellence mass
+noun exception mass
+noun excess mass
+noun exchange mass
+noun exchange_rate
+noun excitement mass
+noun excursion event
+noun excuse
+noun execution mass
+noun executive person
+noun exercise mass
+noun exhaust mass
+noun exhibit
+noun exhibition event
+noun exile mass
+noun existence mass
+noun exit place
+noun expectation
+noun expedition event
+noun expense
+noun expenses plural
+noun experience mass
+noun experiment event
+noun expert person
+noun expertise mass
+noun expiration mass
+noun expiration_date
+noun explanation mass
+noun explorer person
+noun explosion event
+noun explosive
+noun export
+noun express_train vehicle
+noun expression mass
+noun expressway place
+noun extension
+noun extension_cord
+noun extent
+noun extinction mass
+noun extinguisher
+noun extract
+noun extreme
+noun extremist person
+noun eye body
+noun eyebrow body
+noun eyelash body
+noun eyelid body
+noun eyepatch
+noun eyesight mass
+noun fabric mass substance
+noun face body
+noun facial_expression
+noun facility place
+noun fact
+noun factor
+noun factory place
+noun failure mass
+noun fair event
+noun fairy person
+noun fairy_tale
+noun faith mass
+noun fake
+noun fall season mass
+noun falling-out
+noun false_alarm
+noun fame mass
+noun family person
+noun family_name
+noun fan person
+noun fanatic person
+noun fantasy mass
+noun fare
+noun farewell
+noun farm place
+noun farmer person
+noun farmyard place
+noun fashion mass
+noun fast_food mass food
+noun fast-food_restaurant place
+noun fat mass substance
+noun fate mass
+noun father person male
+noun father-in-law pl=fathers-in-law person male
+noun fatigue mass
+noun faucet
+noun fault
+noun favor mass
+noun favorite
+noun favorite_book
+noun favorite_color
+noun favorite_food
+noun favorite_movie
+noun favorite_song
+noun favour
+noun favourite
+noun fax mass
+noun fear mass
+noun feat
+noun feather
+noun feature
+noun February month
+noun federal_government
+noun fee
+noun feedback mass
+noun feeding mass
+noun feeling mass
+noun fellow person male
+noun female
+noun feminism mass
+noun feminist person
+noun fence
+noun fender
+noun Ferrari vehicle
+noun Ferris_wheel
+noun ferry vehicle
+noun fertilizer mass substance
+noun festival event
+noun fever mass
+noun fiancée person female
+noun fiasco
+noun fiber mass
+noun fiction mass
+noun fiddle
+noun field place
+noun fig food
+noun fight event
+noun fighter person
+noun figure
+noun file
+noun filing_cabinet
+noun filling
+noun film mass
+noun filter
+noun final event
+noun final_exam event
+noun finalist person
+noun finance mass
+noun finding
+noun fine
+noun finger body
+noun fingernail body
+noun fingerprint
+noun fingertip body
+noun Finnish mass language
+noun fir
+noun fire mass
+noun fire_department
+noun fire_extinguisher
+noun firefighter person
+noun firefly animal
+noun fireman pl=firemen person male
+noun fireplace
+noun firewood mass substance
+noun firework
+noun fireworks plural
+noun firm
+noun first_aid_kit
+noun first_grader person
+noun first_name
+noun fiscal_year
+noun fish pl=fish mass animal
+noun fisherman pl=fishermen person
+noun fishing mass
+noun fishing_rod
+noun fist body
+noun fit
+noun fitness mass
+noun fitting_room place
+noun five-star_hotel place
+noun flag
+noun flake
+noun flame
+noun flank
+noun flash
+noun flashlight
+noun flat place
+noun flat_tire
+noun flattery mass
+noun flavor mass
+noun flaw
+noun flea animal
+noun flea_market place
+noun fleet
+noun flesh mass
+noun flexibility mass
+noun flick
+noun flight event
+noun flight_attendant person
+noun flip-flop
+noun flock container
+noun flood event
+noun flooding mass
+noun floor place
+noun floorboard
+noun flora mass
+noun floss mass
+noun flour mass food
+noun flow
+noun flower
+noun flu mass
+noun fluid mass substance
+noun flute
+noun fly animal
+noun focus mass
+noun fog mass
+noun foil mass
+noun fold
+noun folder
+noun folding_chair
+noun folk_music mass
+noun folk_song
+noun folks plural person
+noun follower person
+noun folly mass
+noun font
+noun food mass food
+noun fool person
+noun foot pl=feet body
+noun footage mass
+noun football mass
+noun footballer person
+noun footbridge place
+noun footer
+noun footing
+noun footprint
+noun footstep
+noun force mass
+noun forecast
+noun foreclosure mass
+noun foreground place
+noun forehead body
+noun foreign_language
+noun foreign_minister person
+noun foreign_policy mass
+noun foreigner person
+noun foreman pl=foremen person
+noun forest place
+noun forest_fire event
+noun forgery mass
+noun forgiveness mass
+noun fork
+noun forklift vehicle
+noun form mass
+noun format
+noun formation mass
+noun formula
+noun fort place
+noun fortune mass
+noun fortune_teller person
+noun forum
+noun fossil
+noun foster_child pl=foster_children person
+noun foster_parents plural person
+noun foul
+noun foundation
+noun founder person
+noun fountain
+noun fountain_pen
+noun fox animal
+noun fraction
+noun fracture
+noun fragment
+noun frame
+noun frankfurter food
+noun frankness mass
+noun frat
+noun fraud mass
+noun freak person
+noun freckle
+noun free_time mass
+noun freedom mass
+noun freedom_of_speech mass
+noun freezer
+noun freight mass
+noun freight_train vehicle
+noun French mass language
+noun French_fries plural food
+noun Frenchman pl=Frenchmen person male
+noun freshman pl=freshmen person
+noun Friday day
+noun fridge
+noun fried_egg food
+noun friend person
+noun friendship mass
+noun fries plural food
+noun fright mass
+noun Frisbee
+noun frisbee mass
+noun frog animal
+noun front
+noun front_door
+noun frost mass
+noun frown
+noun fruit mass food
+noun frustration mass
+noun frying_pan container
+noun fuel mass substance
+noun fugitive person
+noun full_moon
+noun full-time_job
+noun fun mass
+noun function
+noun functionality mass
+noun fund
+noun funding mass
+noun funds plural
+noun funeral event
+noun fur mass
+noun fur_coat
+noun furniture mass
+noun fuse
+noun fusion mass
+noun fuss mass
+noun future
+noun gadget
+noun gag
+noun gain mass
+noun gait
+noun galaxy place
+noun gallery place
+noun gallon unit
+noun gamble
+noun gambler person
+noun gambling mass
+noun game event
+noun gang
+noun gangster person
+noun gap
+noun garage place
+noun garb mass
+noun garbage mass
+noun garbage_can
+noun garden place
+noun gardener person
+noun garlic mass food
+noun gas mass substance
+noun gas_station place
+noun gasoline mass substance
+noun gate
+noun gathering event
+noun gauge
+noun gaze
+noun gear mass
+noun Geiger_counter
+noun gem
+noun gender mass
+noun general person
+noun generalization mass
+noun generation
+noun generosity mass
+noun genie person
+noun genius person
+noun gentleman pl=gentlemen person male
+noun geography mass
+noun geometry mass
+noun germ
+noun German mass language
+noun German_Shepherd animal
+noun gesture
+noun ghost
+noun giant person
+noun gift
+noun giggle
+noun gin mass food
+noun ginger mass food
+noun giraffe animal
+noun girl person female
+noun girlfriend person female
+noun glacier place
+noun glance
+noun glass container mass
+noun glasses plural
+noun glaucoma mass
+noun glimpse
+noun global_warming mass
+noun globe
+noun glory mass
+noun glove
+noun glove_compartment
+noun glow
+noun glue mass substance
+noun goal
+noun goalie person
+noun goalkeeper person
+noun goat animal
+noun god person
+noun goddess person female
+noun godmother person female
+noun goggles plural
+noun gold mass substance
+noun goldfish pl=goldfish animal
+noun golf mass
+noun golf_course place
+noun golfer person
+noun gondolier person
+noun gong
+noun goodbye mass
+noun goodness mass
+noun goods plural
+noun goose pl=geese animal
+noun goose_bumps plural
+noun gorilla animal
+noun gossip mass
+noun gossiper person
+noun government mass
+noun governor person
+noun gown
+noun grace mass
+noun grade mass
+noun graduate person
+noun graduation mass event
+noun graffiti mass
+noun grain mass
+noun gram unit
+noun grammar mass
+noun grand_piano
+noun grandchild pl=grandchildren person
+noun granddaughter person female
+noun grandfather person male
+noun grandma person female
+noun grandmother person female
+noun grandpa person male
+noun grandparent person
+noun grandparents plural person
+noun grandson person male
+noun granite mass substance
+noun grant
+noun grape food
+noun graph
+noun graphic
+noun grass mass substance
+noun gratitude mass
+noun grave place
+noun graveyard place
+noun gravity mass
+noun gravy mass food
+noun grease mass substance
+noun great-grandfather person male
+noun great-great-grandfather person male
+noun great-great-great-grandfather person male
+noun Greek mass language
+noun green mass
+noun greenery mass
+noun greenhouse place
+noun greenhouse_effect
+noun greenhouse_gas
+noun grid
+noun grief mass
+noun grill
+noun grimace
+noun grin
+noun grip
+noun groceries plural food
+noun grocery place
+noun grocery_store place
+noun groom person male
+noun grouch person
+noun ground mass place
+noun ground_beef mass food
+noun ground_floor place
+noun group
+noun grown-up person
+noun growth mass
+noun grudge
+noun guarantee
+noun guard person
+noun guardian person
+noun guardian_angel person
+noun guess
+noun guest person
+noun guidance mass
+noun guide person
+noun guide_dog animal
+noun guidebook
+noun guilt mass
+noun guinea_pig animal
+noun guitar
+noun guitarist person
+noun gulf place
+noun gulp container
+noun gum mass food
+noun gums plural body
+noun gun
+noun gunpowder mass substance
+noun gunshot
+noun gut body
+noun gut_feeling
+noun guts plural
+noun guy person male
+noun gym place
+noun gymnast person
+noun habit mass
+noun habitat place
+noun hacker person
+noun hacksaw
+noun haiku
+noun hail mass
+noun hair mass body
+noun hair_dryer
+noun haircut
+noun hairdresser person
+noun hairline
+noun hairstyle
+noun half pl=halves
+noun half-brother person male
+noun half-life pl=half-lives
+noun half-sister person female
+noun hall place
+noun hallway place
+noun halt
+noun ham mass food
+noun hamburger food
+noun hammer
+noun hammock
+noun hamster animal
+noun hand body
+noun handbag
+noun handball mass
+noun handcuff
+noun handful container
+noun handgun
+noun handicap
+noun handkerchief
+noun handle
+noun handling mass
+noun handrail
+noun handstand
+noun handwriting mass
+noun hanger
+noun hangout place
+noun hangover
+noun happiness mass
+noun happy_ending
+noun harassment mass
+noun harbor place
+noun hard_disk
+noun hard_drive
+noun hardship mass
+noun hardware mass
+noun hardware_store place
+noun hare animal
+noun harm mass
+noun harmonica
+noun harmony mass
+noun harness
+noun harvest
+noun haste mass
+noun hat
+noun hatch
+noun hatchet
+noun hate mass
+noun hatred mass
+noun haul
+noun haunted_house place
+noun haven place
+noun hawk animal
+noun hay mass
+noun hay_fever mass
+noun hazard
+noun hazelnut food
+noun head body
+noun headache
+noun header
+noun heading
+noun headlight
+noun headline
+noun headphone
+noun headquarters pl=headquarters place
+noun headset
+noun headstand
+noun headword
+noun healing mass
+noun health mass
+noun health_insurance mass
+noun healthcare mass
+noun hearing event mass
+noun hearing_aid
+noun heart body
+noun heart_attack event
+noun heartburn mass
+noun heat mass
+noun heater
+noun heather mass
+noun heating mass
+noun heaven place mass
+noun Hebrew mass language
+noun hedge
+noun hedgehog animal
+noun heel body
+noun height mass
+noun heir person
+noun heirloom
+noun helicopter vehicle
+noun helium mass substance
+noun hell place mass
+noun helmet
+noun help mass
+noun hemisphere place
+noun hen animal
+noun heritage mass
+noun hermit person
+noun hero pl=heroes person
+noun heroin mass substance
+noun heroine person female
+noun hesitation mass
+noun hiccup
+noun hiccups plural
+noun hide-and-seek mass
+noun hideout place
+noun hiding_place place
+noun hierarchy
+noun high_school place mass
+noun high_tide mass
+noun high-five
+noun high-speed_train vehicle
+noun highchair
+noun highlight
+noun highway place
+noun hike event
+noun hiker person
+noun hiking mass
+noun hill place
+noun hillside place
+noun hint
+noun hip body
+noun hippie person
+noun hippopotamus animal
+noun historian person
+noun history mass
+noun hit
+noun hitch
+noun hitchhiker person
+noun HIV mass
+noun hive place
+noun hives plural
+noun hoax
+noun hobby
+noun hockey mass
+noun hog animal
+noun hogwash mass
+noun hole
+noun holiday mass event
+noun holidays plural event
+noun holly mass
+noun holster
+noun home place mass
+noun homeland place
+noun homeroom_teacher person
+noun homeschooling mass
+noun homestay
+noun hometown place
+noun homework mass
+noun homosexuality mass
+noun honesty mass
+noun honey mass food
+noun honeymoon event
+noun honor mass
+noun hood
+noun hook
+noun hoop
+noun hope mass
+noun horizon
+noun horn
+noun hornet animal
+noun horoscope
+noun horror mass
+noun horror_movie
+noun horse animal
+noun horseback_riding mass
+noun horsepower pl=horsepower unit
+noun horseshoe
+noun hose
+noun hospital mass place
+noun hospitality mass
+noun host person
+noun host_family
+noun hostage person
+noun hostility mass
+noun hotcake food
+noun hotel place
+noun hour duration
+noun house place
+noun household
+noun househusband person male
+noun housewarming event
+noun housewarming_party event
+noun housewife pl=housewives person female
+noun housework mass
+noun housing mass
+noun hub place
+noun hug
+noun hula mass
+noun hula-hoop
+noun hull
+noun human person
+noun human_being person
+noun human_right
+noun human_trafficking mass
+noun humanity mass
+noun humility mass
+noun hummingbird animal
+noun humor mass
+noun hunch
+noun Hungarian mass language
+noun hunger mass
+noun hunt event
+noun hunter person
+noun hunting mass
+noun hurdle
+noun hurricane event
+noun hurry
+noun husband person male
+noun hustle_and_bustle mass
+noun hut place
+noun hybrid
+noun hydrant
+noun hydrogen mass substance
+noun hypocrisy mass
+noun hypocrite person
+noun hypothermia mass
+noun hypothesis pl=hypotheses
+noun ice mass substance
+noun ice_cream mass food
+noun ice_cream_cone food
+noun ice_cube
+noun ice_hockey mass
+noun iceberg
+noun Icelandic mass language
+noun icon
+noun ID mass
+noun ID_card
+noun idea
+noun ideal
+noun identification mass
+noun identity
+noun idiot person
+noun idol
+noun ignorance mass
+noun illness mass
+noun illusion
+noun illustration
+noun image
+noun imagination mass
+noun imitation mass
+noun immigrant person
+noun immigration mass
+noun immune_system
+noun immunity mass
+noun impact mass
+noun implication
+noun import
+noun importance mass
+noun imposter person
+noun impression
+noun imprisonment mass
+noun improvement mass
+noun impulse
+noun in-laws plural person
+noun inaugural_address
+noun inbox
+noun Inca person
+noun incense mass substance
+noun incense_stick
+noun inch unit
+noun incident event
+noun incline
+noun inclusion mass
+noun income mass
+noun incompetence mass
+noun inconvenience mass
+noun increase
+noun independence mass
+noun index
+noun index_finger body
+noun Indian person
+noun indication
+noun individual person
+noun Indonesian mass language
+noun indoor_pool place
+noun industry mass
+noun infant person
+noun infatuation mass
+noun infection mass
+noun inferiority mass
+noun inflation mass
+noun influence mass
+noun info mass
+noun information mass
+noun infrastructure mass
+noun ingredient
+noun inhabitant person
+noun inheritance mass
+noun initial
+noun initiative mass
+noun injury mass
+noun injustice mass
+noun ink mass substance
+noun inkling
+noun inmate person
+noun inn place
+noun innocence mass
+noun innovation mass
+noun input mass
+noun inquiry
+noun insanity mass
+noun insect animal
+noun inside
+noun insight mass
+noun insomnia mass
+noun inspection mass
+noun inspector person
+noun inspiration mass
+noun installation mass
+noun instance
+noun instant duration
+noun instinct mass
+noun institute place
+noun institution
+noun instruction mass
+noun instructor person
+noun instrument
+noun insult
+noun insurance mass
+noun intake mass
+noun integration mass
+noun integrity mass
+noun intellectual person
+noun intelligence mass
+noun intensity mass
+noun intensive_care_unit place
+noun intent mass
+noun intention
+noun interaction mass
+noun interest mass
+noun interest_rate
+noun interface
+noun interior place
+noun intern person
+noun Internet mass
+noun internet mass
+noun internship
+noun interpretation mass
+noun interpreter person
+noun interruption mass
+noun intersection place
+noun interval
+noun intervention mass
+noun interview event
+noun intrigue
+noun introduction
+noun intruder person
+noun intuition mass
+noun invasion event
+noun invention
+noun inventor person
+noun investigation mass
+noun investigator person
+noun investment mass
+noun investor person
+noun invitation
+noun iPad
+noun iPhone
+noun iPod
+noun Irish mass language
+noun iron mass substance
+noun irritation mass
+noun island place
+noun issue
+noun Italian mass language
+noun itch
+noun item
+noun ivory mass substance
+noun ivy mass
+noun jack
+noun jacket
+noun jail place mass
+noun jam mass food
+noun janitor person
+noun January month
+noun Japanese mass language
+noun jar container
+noun jaw body
+noun jazz mass
+noun jealousy mass
+noun jeans plural
+noun jeep vehicle
+noun jelly mass food
+noun jellyfish pl=jellyfish animal
+noun jerk person
+noun jersey
+noun jester person
+noun jet vehicle
+noun jet_lag mass
+noun Jew person
+noun jewel
+noun jewelry mass
+noun jingle
+noun job
+noun job_interview event
+noun jogging mass
+noun joint body
+noun joke
+noun journal
+noun journalist person
+noun journey event
+noun joy mass
+noun joystick
+noun judge person
+noun judgement mass
+noun judgment mass
+noun judo mass
+noun jug container
+noun juggler person
+noun juice mass food
+noun jukebox
+noun July month
+noun jump
+noun jumper
+noun jumpsuit
+noun junction place
+noun June month
+noun jungle place
+noun junior person
+noun junior_high_school place mass
+noun junk mass
+noun junk_food mass food
+noun jury
+noun justice mass
+noun kabuki mass
+noun Kabyle mass language
+noun kangaroo animal
+noun kanji pl=kanji
+noun karaoke mass
+noun karate mass
+noun kayak vehicle
+noun keeper person
+noun ketchup mass food
+noun kettle
+noun key
+noun keyboard
+noun keyhole
+noun kick
+noun kid person
+noun kidnapper person
+noun kidnapping mass event
+noun kidney body
+noun killer person
+noun kilo unit
+noun kilogram unit
+noun kilometer unit
+noun kilometre unit
+noun kilt
+noun kimono
+noun kind
+noun kindergarten mass place
+noun kindness mass
+noun king person male
+noun kingdom place
+noun kiss
+noun kisser person
+noun kit
+noun kitchen place
+noun kite
+noun kitten animal
+noun kitty animal
+noun kleptomaniac person
+noun Klingon mass language
+noun knee body
+noun knife pl=knives
+noun knight person
+noun knob
+noun knock
+noun knockout
+noun knot
+noun know-how mass
+noun know-it-all person
+noun knowledge mass
+noun koala animal
+noun Korean mass language
+noun kung_fu mass
+noun Kurdish mass language
+noun lab place
+noun label
+noun labor mass
+noun labor_union
+noun laboratory place
+noun laborer person
+noun labour mass
+noun lace mass
+noun lack mass
+noun lactose mass substance
+noun ladder
+noun lady person female
+noun lake place
+noun lamb mass animal
+noun lamp
+noun land mass place
+noun landlocked_country place
+noun landlord person
+noun landmark
+noun landmine
+noun landscape place
+noun landslide event
+noun lane place
+noun language
+noun lantern
+noun lap
+noun laptop
+noun lasagna mass food
+noun laser
+noun lash
+noun last_name
+noun late_bloomer person
+noun latex mass substance
+noun Latin mass language
+noun laugh
+noun laughingstock
+noun laughter mass
+noun launch event
+noun laundry mass
+noun lava mass substance
+noun law mass
+noun law_firm
+noun lawn place
+noun lawn_mower
+noun lawyer person
+noun layer container
+noun layout
+noun laziness mass
+noun lead mass
+noun leader person
+noun leadership mass
+noun leaf pl=leaves
+noun league
+noun leak
+noun leap
+noun leap_year
+noun learner person
+noun lease
+noun leash
+noun leather mass substance
+noun leave mass
+noun lecture event
+noun leftover food
+noun leg body
+noun legend mass
+noun legislation mass
+noun leisure mass
+noun lemon food mass
+noun lemonade mass food
+noun length mass
+noun lens
+noun leopard animal
+noun lesson event
+noun lessons plural event
+noun letter
+noun lettuce mass food
+noun leukemia mass
+noun level
+noun leverage mass
+noun levy
+noun liar person
+noun liberal person
+noun liberty mass
+noun library place
+noun licence
+noun license
+noun license_plate
+noun licorice mass food
+noun lid
+noun lie
+noun life pl=lives mass
+noun lifeboat vehicle
+noun lifeguard person
+noun lifespan
+noun lifestyle
+noun lifetime duration
+noun lift
+noun light mass
+noun light_bulb
+noun lightbulb
+noun lightning mass
+noun likelihood mass
+noun lime food
+noun limit
+noun limitation
+noun line
+noun linen mass substance
+noun linguistics mass
+noun lining
+noun link
+noun lion animal
+noun lip body
+noun lipstick mass
+noun liquid mass substance
+noun liquor mass food
+noun list
+noun listener person
+noun liter unit
+noun literature mass
+noun litter mass
+noun liver body mass
+noun livestock mass
+noun living
+noun living_room place
+noun lizard animal
+noun load
+noun loaf pl=loaves container
+noun loan
+noun lobby place
+noun lobster mass animal
+noun local person
+noun location place
+noun lock
+noun lockdown mass
+noun locker
+noun locker_room place
+noun locket
+noun lodge place
+noun log
+noun log_cabin place
+noun logic mass
+noun login
+noun lollipop food
+noun loner person
+noun long-distance_call
+noun long-distance_relationship
+noun loo place
+noun look
+noun looks plural
+noun loop
+noun loophole
+noun lord person male
+noun loser person
+noun loss mass
+noun lotion mass substance
+noun lottery
+noun lounge place
+noun love mass
+noun lover person
+noun low_tide mass
+noun loyalty mass
+noun luck mass
+noun luggage mass
+noun lumber mass substance
+noun lunar_eclipse event
+noun lunatic person
+noun lunch mass food
+noun lunch_break event
+noun lunchtime mass daytime
+noun lung body
+noun lure
+noun luxury mass
+noun lyrics plural
+noun machine
+noun machinery mass
+noun madman pl=madmen person male
+noun mafia
+noun magazine
+noun magic mass
+noun magic_trick
+noun magician person
+noun magnet
+noun magnetic_field
+noun magnifying_glass
+noun magnitude mass
+noun mahjong mass
+noun maid person female
+noun maiden_name
+noun maiden_voyage
+noun mail mass
+noun mailbox
+noun mailman pl=mailmen person male
+noun main_character person
+noun main_course food
+noun main_entrance place
+noun main_problem
+noun main_reason
+noun main_road place
+noun main_street place
+noun main_thing
+noun mainland place
+noun maintenance mass
+noun major
+noun majority
+noun make-up mass
+noun maker person
+noun makeup mass
+noun malaria mass
+noun malarkey mass
+noun male
+noun mall place
+noun malnutrition mass
+noun mama person female
+noun mammal animal
+noun man pl=men person male mass
+noun management mass
+noun manager person
+noun Mandarin mass language
+noun mandarin food
+noun mandolin
+noun maneuver
+noun manga mass
+noun mango pl=mangoes food
+noun maniac person
+noun manicure
+noun mankind mass
+noun manner
+noun manners plural
+noun mansion place
+noun manual
+noun manufacture mass
+noun manufacturer person
+noun manufacturing mass
+noun manuscript
+noun map
+noun maple
+noun mapping
+noun Marathi mass language
+noun marathon event
+noun marble mass substance
+noun March month
+noun march event
+noun margarine mass food
+noun margin
+noun marijuana mass substance
+noun Marine person
+noun marine person
+noun mark
+noun market place
+noun marketing mass
+noun marriage mass
+noun marsh place
+noun marshal person
+noun marshmallow food
+noun martial_art
+noun martial_law mass
+noun Martian person
+noun martini food
+noun marvel
+noun masculinity mass
+noun mashed_potatoes plural food
+noun mask
+noun mass mass
+noun massage
+noun mast
+noun master person
+noun masterpiece
+noun mat
+noun match
+noun mate person
+noun material mass substance
+noun math mass
+noun mathematician person
+noun mathematics mass
+noun matter mass
+noun mattress
+noun maximum
+noun mayonnaise mass food
+noun mayor person
+noun maze place
+noun meadow place
+noun meal food
+noun meaning mass
+noun meanness mass
+noun means pl=means
+noun measles mass
+noun measure
+noun measurement
+noun meat mass food
+noun mechanic person
+noun mechanical_engineering mass
+noun mechanics mass
+noun mechanism
+noun medal
+noun media plural
+noun medication mass
+noun medicine mass substance
+noun meditation mass
+noun medium pl=media
+noun meds plural
+noun meeting event
+noun melody
+noun melon food
+noun member person
+noun membership mass
+noun memorial place
+noun memory mass
+noun mentor person
+noun menu
+noun merchandise mass
+noun merchant person
+noun mercury mass substance
+noun mercy mass
+noun merry-go-round
+noun mess
+noun message
+noun messenger person
+noun metal mass substance
+noun meteor
+noun meteoroid
+noun meter unit
+noun methane mass substance
+noun method
+noun metre unit
+noun Mexican person
+noun microbrewery place
+noun microphone
+noun microscope
+noun microwave
+noun midday mass daytime
+noun middle
+noun Middle_Ages plural
+noun midlife_crisis pl=midlife_crises
+noun midnight mass daytime
+noun midst
+noun midterm event
+noun midterm_election event
+noun migraine mass
+noun migration mass
+noun mike
+noun mile unit
+noun milestone
+noun military
+noun militia
+noun milk mass food
+noun milkshake food
+noun mill place
+noun miller person
+noun millionaire person
+noun mince mass food
+noun mind
+noun mine place
+noun miner person
+noun mineral
+noun mineral_water mass food
+noun miniature
+noun minimum
+noun minimum_wage mass
+noun mining mass
+noun miniskirt
+noun minister person
+noun minor person
+noun minority
+noun mint mass food
+noun minute duration
+noun miracle
+noun mirror
+noun misery mass
+noun misfortune mass
+noun miso mass food
+noun misprint
+noun missile
+noun mission
+noun missionary person
+noun mist mass
+noun mistake
+noun misunderstanding
+noun mix
+noun mixture
+noun mob
+noun mobile_phone
+noun mode
+noun model
+noun moderation mass
+noun modification mass
+noun moisture mass
+noun molecule
+noun molehill
+noun mom person female
+noun moment duration
+noun momentum mass
+noun mommy person female
+noun monastery place
+noun Monday day
+noun money mass
+noun monitor
+noun monk person male
+noun monkey animal
+noun monster
+noun month duration
+noun monument
+noun mood
+noun moon
+noun moonlight mass
+noun mop
+noun moral
+noun Mormon person
+noun morning daytime
+noun moron person
+noun mortal person
+noun mortgage
+noun mosque place
+noun mosquito animal
+noun mosquito_bite
+noun moss mass
+noun motel place
+noun moth animal
+noun mother person female
+noun mother_tongue
+noun mother-in-law pl=mothers-in-law person female
+noun motion mass
+noun motivation mass
+noun motive
+noun motor
+noun motorbike vehicle
+noun motorboat vehicle
+noun motorcycle vehicle
+noun motorcyclist person
+noun mound
+noun mountain place
+noun mountain_range place
+noun mountaineering mass
+noun mountaintop place
+noun mouse pl=mice animal
+noun moustache body
+noun mouth body
+noun mouth-to-mouth_resuscitation mass
+noun move
+noun movement mass
+noun movie
+noun movie_theater place
+noun mower
+noun MP person
+noun mud mass substance
+noun muffin food
+noun mug container
+noun mule animal
+noun multiple-choice_test
+noun mum person female
+noun murder mass event
+noun murderer person
+noun murmur
+noun muscle body mass
+noun museum place
+noun mushroom food
+noun music mass
+noun musical
+noun musical_instrument
+noun musician person
+noun Muslim person
+noun mustache body
+noun mustard mass food
+noun mystery
+noun mystery_novel
+noun myth
+noun mythology mass
+noun nail
+noun nail_clipper
+noun nail_polish mass
+noun name
+noun name_tag
+noun nap
+noun napkin
+noun narrative
+noun nation
+noun national_anthem
+noun national_park place
+noun nationalist person
+noun nationality mass
+noun native person
+noun native_language
+noun native_speaker person
+noun natural_disaster event
+noun natural_gas mass substance
+noun natural_resources plural
+noun nature mass
+noun naval_base place
+noun navigation mass
+noun navy
+noun necessity mass
+noun neck body
+noun necklace
+noun necktie
+noun need mass
+noun needle
+noun neglect mass
+noun negligence mass
+noun negotiation mass
+noun neighbor person
+noun neighborhood place
+noun neighbour person
+noun neighbourhood place
+noun neon mass substance
+noun nephew person male
+noun nerve body
+noun nervous_breakdown event
+noun nest place
+noun net
+noun network
+noun neurologist person
+noun New_Yorker person
+noun newcomer person
+noun news mass
+noun newspaper
+noun newspaperman pl=newspapermen person
+noun nickel mass substance
+noun nickname
+noun niece person female
+noun night daytime
+noun nightclub place
+noun nightmare
+noun ninja person
+noun nitpicker person
+noun nitrogen mass substance
+noun no-brainer
+noun Nobel_Prize
+noun nod
+noun node
+noun noise mass
+noun nomination
+noun nominee person
+noun non-native_speaker person
+noun nonsense mass
+noun noodle food
+noun noon mass daytime
+noun north mass place
+noun northern_lights plural
+noun Norwegian mass language
+noun nose body
+noun nosebleed
+noun note
+noun notebook
+noun notice mass
+noun notification
+noun notion
+noun noun
+noun novel
+noun novelist person
+noun November month
+noun nuclear_power mass
+noun nuclear_power_plant place
+noun nuclear_war mass event
+noun nuclear_weapon
+noun nugget
+noun nuisance
+noun number
+noun nun person female
+noun nurse person
+noun nursery place
+noun nursery_school place
+noun nursing mass
+noun nursing_home place
+noun nut food
+noun nutrition mass
+noun nutritionist person
+noun oak mass
+noun oasis pl=oases place
+noun oat food
+noun oath mass
+noun oatmeal mass food
+noun oats plural food
+noun obesity mass
+noun object
+noun objection
+noun objective
+noun obligation mass
+noun oboe
+noun observation mass
+noun observer person
+noun obstacle
+noun occasion event
+noun occupation
+noun occurrence event
+noun OCD mass
+noun ocean place
+noun oceanographer person
+noun October month
+noun offense mass
+noun offensive
+noun offer
+noun office place mass
+noun officer person
+noun official person
+noun official_language
+noun oil mass substance
+noun oil_rig place
+noun old_age mass
+noun olive food
+noun Olympics plural event
+noun omelet food
+noun omelette food
+noun one-way_street place
+noun onion food
+noun onlooker person
+noun only_child pl=only_children person
+noun open-air_concert event
+noun opener
+noun opera mass
+noun operating_system
+noun operation event mass
+noun operative person
+noun operator person
+noun opinion mass
+noun opponent person
+noun opportunity mass
+noun opposite
+noun opposition mass
+noun optical_illusion
+noun optimism mass
+noun optimist person
+noun option
+noun orange food
+noun orange_juice mass food
+noun orbit mass
+noun orchard place
+noun orchestra
+noun ordeal
+noun order mass
+noun organ
+noun organisation
+noun organism
+noun organization mass
+noun origami mass
+noun origin mass
+noun original
+noun orphan person
+noun orphanage place
+noun ostrich animal
+noun ounce unit
+noun outage event
+noun outcome
+noun outdoor_pool place
+noun outer_space mass place
+noun outfit
+noun outlaw person
+noun outlet
+noun outlook
+noun output mass
+noun outrage mass
+noun outside
+noun outsider person
+noun outskirts plural place
+noun ovation
+noun oven
+noun overalls plural
+noun overcoat
+noun overdose
+noun overtime mass
+noun overwork mass
+noun owl animal
+noun owner person
+noun ownership mass
+noun ox pl=oxen animal
+noun oxygen mass substance
+noun oyster animal
+noun ozone mass substance
+noun ozone_layer
+noun pace
+noun pacifist person
+noun pack container
+noun package container
+noun packaging mass
+noun pad
+noun paddle
+noun page
+noun pail container
+noun pain mass
+noun painkiller
+noun paint mass substance
+noun paintbrush
+noun painter person
+noun painting mass
+noun pair container
+noun pajamas plural
+noun palace place
+noun palm body
+noun palm_tree
+noun palsy mass
+noun pamphlet
+noun pan container
+noun pancake food
+noun panda animal
+noun pandemic event
+noun panel
+noun pang
+noun panic mass
+noun panties plural
+noun pants plural
+noun papa person male
+noun paper mass substance
+noun paper_clip
+noun paperback
+noun paperwork mass
+noun paprika mass food
+noun parable
+noun parachute
+noun parade event
+noun paradise mass place
+noun paraglider
+noun paragraph
+noun parallel
+noun paralysis mass
+noun paramedic person
+noun parameter
+noun parasol
+noun parcel
+noun pardon mass
+noun parent person
+noun parents plural person
+noun parish place
+noun park place
+noun parking_lot place
+noun parking_meter
+noun parking_space place
+noun parliament mass
+noun parlor place
+noun parrot animal
+noun part mass
+noun part-time_job
+noun participant person
+noun participation mass
+noun participle
+noun particle
+noun partner person
+noun partnership mass
+noun party event
+noun pass
+noun passage
+noun passenger person
+noun passion mass
+noun passport
+noun password
+noun past
+noun pasta mass food
+noun pastime
+noun pastor person
+noun pasture place
+noun pat
+noun patch
+noun patent
+noun path place
+noun patience mass
+noun patient person
+noun patriot person
+noun patriotism mass
+noun patrol mass
+noun pattern
+noun pause
+noun pavement mass place
+noun paw body
+noun pawn
+noun pay mass
+noun payday mass
+noun payment mass
+noun payroll
+noun PE mass
+noun pea food
+noun peace mass
+noun peach food
+noun peak
+noun peanut food
+noun peanut_butter mass food
+noun pear food
+noun pearl
+noun peasant person
+noun pedal
+noun pedestrian person
+noun pee mass substance
+noun peel
+noun peeler
+noun peephole
+noun peer person
+noun peer_pressure mass
+noun pelican animal
+noun pen
+noun pen_pal person
+noun penalty
+noun penalty_kick
+noun pencil
+noun penguin animal
+noun penicillin mass substance
+noun peninsula place
+noun penis body
+noun penny unit
+noun penpal person
+noun pension
+noun people plural person
+noun pep mass
+noun pepper mass food
+noun percent pl=percent unit
+noun percentage
+noun perception mass
+noun perfection mass
+noun perfectionist person
+noun performance event mass
+noun performer person
+noun perfume mass substance
+noun period duration
+noun permission mass
+noun permit
+noun perseverance mass
+noun persistence mass
+noun person pl=people person
+noun personality mass
+noun personnel mass
+noun perspective mass
+noun perspiration mass
+noun peso unit
+noun pessimist person
+noun pet animal
+noun petal
+noun petition
+noun petroleum mass substance
+noun pharmacy place
+noun phase
+noun phenomenon pl=phenomena
+noun philosopher person
+noun philosophy mass
+noun phone
+noun phone_booth place
+noun phone_call
+noun phone_number
+noun photo
+noun photograph
+noun photographer person
+noun photography mass
+noun phrase
+noun physician person
+noun physicist person
+noun physics mass
+noun pianist person
+noun piano mass
+noun pickpocket person
+noun pickup vehicle
+noun picnic event
+noun picture
+noun pie food mass
+noun piece container
+noun piece_of_advice pl=pieces_of_advice
+noun piece_of_furniture pl=pieces_of_furniture
+noun pier place
+noun piercing
+noun pig animal
+noun pigeon animal
+noun piggy animal
+noun piggy_bank
+noun pigsty place
+noun pigtail
+noun pile container
+noun pill
+noun pillar
+noun pillow
+noun pilot person
+noun pin
+noun pinch container
+noun pine
+noun pine_tree
+noun pineapple mass food
+noun ping_pong mass
+noun pint container
+noun pioneer person
+noun pipe
+noun pipeline
+noun piper person
+noun pirate person
+noun pistol
+noun pit place
+noun pitch
+noun pitcher container
+noun pity mass
+noun pizza mass food
+noun place place
+noun placebo
+noun placement mass
+noun plagiarism mass
+noun plague
+noun plain place
+noun plan
+noun plane vehicle
+noun plane_crash event
+noun planet place
+noun planetarium place
+noun plant
+noun plaster mass substance
+noun plastic mass substance
+noun plastic_bag container
+noun plate container
+noun platform place
+noun platinum mass substance
+noun play event
+noun player person
+noun playground place
+noun playoff event
+noun plaza place
+noun plea
+noun pleasure mass
+noun pledge
+noun plot
+noun plow
+noun plug
+noun plum food
+noun plumber person
+noun plural
+noun plus
+noun plush mass substance
+noun plutonium mass substance
+noun pneumonia mass
+noun pocket
+noun pocket_money mass
+noun pocketknife pl=pocketknives
+noun pod
+noun podcast
+noun poem
+noun poet person
+noun poetry mass
+noun point
+noun point_of_view pl=points_of_view
+noun poison mass substance
+noun poker mass
+noun polar_bear animal
+noun Pole person
+noun pole
+noun police plural person
+noun police_officer person
+noun police_station place
+noun policeman pl=policemen person male
+noun policy mass
+noun polio mass
+noun Polish mass language
+noun polish mass substance
+noun politician person
+noun politics mass
+noun polka
+noun poll
+noun pollution mass
+noun polo mass
+noun polo_shirt
+noun polyglot person
+noun pond place
+noun pony animal
+noun ponytail
+noun poodle animal
+noun pool place
+noun pop mass
+noun popcorn mass food
+noun pope person male
+noun popularity mass
+noun population
+noun porch place
+noun porcupine animal
+noun pork mass food
+noun porn mass
+noun port place mass
+noun portal
+noun porter person
+noun portion container
+noun portrait
+noun Portuguese mass language
+noun pose
+noun position
+noun possession mass
+noun possibility
+noun post mass
+noun post_office place
+noun postage mass
+noun postage_stamp
+noun postcard
+noun poster
+noun pot container
+noun potato pl=potatoes food
+noun potato_chip food
+noun potential mass
+noun pothole
+noun potter person
+noun pound unit
+noun poverty mass
+noun powder mass substance
+noun power mass
+noun power_outage event
+noun power_plant place
+noun practice mass
+noun prairie place
+noun praise mass
+noun prank
+noun prawn animal
+noun prayer mass
+noun preacher person
+noun precaution
+noun precision mass
+noun prediction
+noun prefecture place
+noun preference
+noun pregnancy mass
+noun prejudice mass
+noun premier person
+noun premise
+noun prenuptial_agreement
+noun preparation mass
+noun prescription mass
+noun presence mass
+noun present
+noun presentation event
+noun presenter person
+noun preservation mass
+noun president person
+noun presidential_election event
+noun press
+noun pressure mass
+noun pretext
+noun pretzel food
+noun prey mass
+noun price
+noun price_tag
+noun pride mass
+noun priest person
+noun primary_school place mass
+noun prime_minister person
+noun prime_number
+noun prince person male
+noun princess person female
+noun principal person
+noun principle mass
+noun print mass
+noun printer
+noun priority mass
+noun prison mass place
+noun prisoner person
+noun privacy mass
+noun private_investigator person
+noun privilege
+noun prize
+noun pro person
+noun probability mass
+noun probe
+noun problem
+noun problem_solver person
+noun procedure
+noun process
+noun processor
+noun procrastination mass
+noun producer person
+noun product
+noun production mass
+noun productivity mass
+noun profession
+noun professional person
+noun professor person
+noun profile
+noun profit mass
+noun program
+noun programmer person
+noun programming mass
+noun programming_language
+noun progress mass
+noun project
+noun projector
+noun prom event
+noun promise
+noun promotion mass
+noun pronoun
+noun pronunciation mass
+noun proof mass
+noun prop
+noun property mass
+noun prophecy
+noun prophet person
+noun proportion
+noun proposal
+noun proposition
+noun pros_and_cons plural
+noun prosecutor person
+noun prospect
+noun prostate body
+noun prosthetic_leg
+noun protection mass
+noun protein mass substance
+noun protest mass event
+noun protester person
+noun protocol mass
+noun proverb
+noun province place
+noun provision mass
+noun prune food
+noun psychiatrist person
+noun psychic person
+noun psycho person
+noun psychologist person
+noun psychology mass
+noun pub place
+noun public
+noun public_transportation mass
+noun publication mass
+noun publicity mass
+noun publisher person
+noun pudding mass food
+noun puddle
+noun pulp mass substance
+noun pulse
+noun pump
+noun pumpkin food
+noun punch mass
+noun punctuality mass
+noun punctuation mass
+noun punctuation_mark
+noun punishment mass
+noun pupil person
+noun puppet
+noun puppy animal
+noun purchase
+noun purist person
+noun purpose mass
+noun purse
+noun pursuit mass
+noun push-up
+noun pushup
+noun pussy animal
+noun putt
+noun puzzle
+noun pyjamas plural
+noun pyramid
+noun quality mass
+noun quantity mass
+noun quantum_physics mass
+noun quarantine mass
+noun quarrel
+noun quarter
+noun quarter_of_an_hour duration
+noun quarterback person
+noun queen person female
+noun question
+noun question_mark
+noun queue
+noun quiet mass
+noun quiz pl=quizzes
+noun quotation
+noun quotation_mark
+noun quote
+noun rabbi person
+noun rabbit animal
+noun raccoon animal
+noun race event mass
+noun racial_discrimination mass
+noun racism mass
+noun racist person
+noun rack
+noun racket
+noun radar mass
+noun radiation mass
+noun radical person
+noun radio mass
+noun radish food
+noun radium mass substance
+noun radius pl=radii
+noun raft vehicle
+noun rag
+noun rage mass
+noun raid event
+noun rail
+noun railroad
+noun railway
+noun railway_station place
+noun rain mass
+noun rainbow
+noun raincoat
+noun rainfall mass
+noun rainforest place
+noun rainwater mass substance
+noun rainy_day
+noun rainy_season
+noun raise
+noun raisin food
+noun rake
+noun rally event
+noun ram animal
+noun ramp
+noun ranch place
+noun range mass
+noun ranger person
+noun rank
+noun rap mass
+noun rape mass
+noun rapper person
+noun rash
+noun raspberry food
+noun rat animal
+noun rate
+noun rattle
+noun raw_material
+noun ray
+noun razor
+noun razor_blade
+noun re-election mass event
+noun reach mass
+noun reaction
+noun reactionary person
+noun reader person
+noun real_estate mass
+noun real_estate_agent person
+noun reality mass
+noun realtor person
+noun rear
+noun reason mass
+noun rebel person
+noun rebellion mass event
+noun receipt
+noun receiver
+noun reception mass
+noun receptionist person
+noun recession mass
+noun recipe
+noun recipient person
+noun recognition mass
+noun recollection mass
+noun recommendation
+noun record
+noun recorder
+noun recovery mass
+noun recruit person
+noun red mass
+noun red_wine mass food
+noun redhead person
+noun reduction
+noun referee person
+noun reference mass
+noun referendum event
+noun reflection mass
+noun reflex
+noun reform mass
+noun refrain
+noun refrigerator
+noun refuge mass
+noun refugee person
+noun refund
+noun regard mass
+noun regards plural
+noun reggae mass
+noun region place
+noun register
+noun registration mass
+noun regret mass
+noun regular_customer person
+noun regulation mass
+noun rehabilitation mass
+noun reign
+noun reincarnation mass
+noun reindeer pl=reindeer animal
+noun rejection mass
+noun rejoicing mass
+noun relation mass
+noun relationship
+noun relative person
+noun relativity mass
+noun release
+noun relief mass
+noun religion mass
+noun reluctance mass
+noun remains plural
+noun remark
+noun remedy
+noun reminder
+noun remix
+noun remote
+noun remote_control
+noun removal mass
+noun Renaissance
+noun rent mass
+noun rental
+noun rental_car vehicle
+noun rep person
+noun repair mass
+noun repayment mass
+noun repetition mass
+noun replacement
+noun reply
+noun report
+noun report_card
+noun reporter person
+noun representative person
+noun reptile animal
+noun republic place
+noun Republican person
+noun reputation
+noun request mass
+noun requirement
+noun rescue mass
+noun rescuer person
+noun research mass
+noun researcher person
+noun resemblance mass
+noun reservation
+noun reserve
+noun reservoir place
+noun residence mass place
+noun resident person
+noun residential_area place
+noun residue mass
+noun resignation mass
+noun resistance mass
+noun resolution
+noun resort place
+noun resource
+noun respect mass
+noun response
+noun responsibility mass
+noun rest mass
+noun restart
+noun restaurant place
+noun restriction
+noun restroom place
+noun result
+noun resume
+noun resurrection mass
+noun resuscitation mass
+noun retail mass
+noun retailer person
+noun retirement mass
+noun retreat mass
+noun return
+noun reunion event
+noun revelation
+noun revenge mass
+noun revenue mass
+noun reverse
+noun review
+noun revision mass
+noun revolt event
+noun revolution event
+noun revolving_door
+noun reward
+noun rhetoric mass
+noun rhubarb mass food
+noun rhyme
+noun rhythm mass
+noun rib body
+noun ribbon
+noun rice mass food
+noun riddle
+noun ride event
+noun rider person
+noun ridicule mass
+noun rifle
+noun right
+noun rigor mass
+noun rigor_mortis mass
+noun rim
+noun ring
+noun ringtone
+noun rink place
+noun riot event
+noun rise
+noun risk mass
+noun ritual
+noun rival person
+noun river place
+noun riverbank place
+noun road place
+noun roadblock
+noun roadside place
+noun roar
+noun roast food
+noun robber person
+noun robbery mass event
+noun robe
+noun robot
+noun rock mass
+noun rock_music mass
+noun rocket vehicle
+noun rod
+noun rodent animal
+noun rogue person
+noun role
+noun role_model
+noun roll food
+noun roller
+noun roller_coaster
+noun roller_skate
+noun rollerblade
+noun Roman person
+noun romance mass
+noun romantic person
+noun roof
+noun rooftop place
+noun rook animal
+noun rookie person
+noun room place mass
+noun roommate person
+noun rooster animal
+noun root
+noun rope mass
+noun rose
+noun rotation mass
+noun round
+noun roundabout place
+noun route
+noun router
+noun routine mass
+noun rover vehicle
+noun row
+noun rubber mass substance
+noun rubber_band
+noun rubbish mass
+noun rubble mass substance
+noun ruby
+noun rudeness mass
+noun rug
+noun rugby mass
+noun ruin
+noun rule mass
+noun ruling
+noun rumbling
+noun rumor
+noun run
+noun rung
+noun runner person
+noun rush
+noun rush_hour mass
+noun Russian mass language
+noun rust mass substance
+noun sack container
+noun sacrifice mass
+noun saddle
+noun sadness mass
+noun safe
+noun safety mass
+noun sail
+noun sailboat vehicle
+noun sailing mass
+noun sailor person
+noun saint person
+noun sake mass food
+noun salad food mass
+noun salami mass food
+noun salary
+noun sale mass
+noun sales plural
+noun salesman pl=salesmen person male
+noun salmon pl=salmon mass food
+noun salon place
+noun salsa mass
+noun salt mass food
+noun salute
+noun sample
+noun samurai pl=samurai person
+noun sanction
+noun sanctuary place
+noun sand mass substance
+noun sandal
+noun sandbag
+noun sandbank place
+noun sandbox place
+noun sandwich food
+noun sanitary_napkin
+noun sarcasm mass
+noun sashimi mass food
+noun satellite
+noun Saturday day
+noun sauce mass food
+noun sauerkraut mass food
+noun sauna place
+noun sausage mass food
+noun savage person
+noun savings plural
+noun savings_account
+noun saw
+noun sawdust mass substance
+noun saxophone
+noun scaffold
+noun scale
+noun scalp body
+noun scam
+noun scan
+noun scandal
+noun scar
+noun scarf pl=scarves
+noun scenario
+noun scene
+noun scenery mass
+noun scent
+noun schedule
+noun scheme
+noun scholar person
+noun scholarship
+noun school place mass
+noun schoolbag
+noun schoolgirl person female
+noun schoolteacher person
+noun schoolyard place
+noun science mass
+noun science_fiction mass
+noun science-fiction mass
+noun scientist person
+noun scissors plural
+noun scoop container
+noun scooter vehicle
+noun scope mass
+noun score
+noun scorpion animal
+noun scotch mass food
+noun scout person
+noun scrambled_egg food
+noun scrap mass
+noun scratch
+noun scream
+noun screen
+noun screw
+noun screwdriver
+noun script
+noun scroll
+noun scuba_diver person
+noun scuba_diving mass
+noun sculpture mass
+noun sea mass place
+noun sea_level mass
+noun sea_urchin animal
+noun seafood mass food
+noun seagull animal
+noun seal animal
+noun search
+noun search_engine
+noun search_warrant
+noun seashore place
+noun seaside place
+noun season
+noun seat
+noun seat_belt
+noun seatbelt
+noun seaweed mass
+noun sec duration
+noun second duration
+noun secrecy mass
+noun secret
+noun secretary person
+noun section
+noun sector
+noun security mass
+noun security_guard person
+noun seed
+noun segment
+noun seismologist person
+noun seizure
+noun selection
+noun self pl=selves
+noun self-confidence mass
+noun self-esteem mass
+noun self-help mass
+noun selfie
+noun selfishness mass
+noun seller person
+noun semester duration
+noun semiconductor
+noun Senate
+noun senate
+noun senator person
+noun senior person
+noun senior_citizen person
+noun sense mass
+noun sense_of_direction pl=senses_of_direction
+noun sense_of_humor pl=senses_of_humor
+noun sentence
+noun September month
+noun sequence
+noun sergeant person
+noun serial_killer person
+noun serial_number
+noun series pl=series
+noun sermon
+noun serpent animal
+noun servant person
+noun server
+noun service mass
+noun serving container
+noun session event
+noun set
+noun setback
+noun setting
+noun settlement place
+noun setup
+noun sewing_machine
+noun sex mass
+noun sexist person
+noun shack place
+noun shade mass
+noun shadow
+noun shaft
+noun shame mass
+noun shampoo mass substance
+noun shape mass
+noun share
+noun shark animal
+noun shave
+noun shaver
+noun shawl
+noun shed place
+noun sheep pl=sheep animal
+noun sheet
+noun shelf pl=shelves
+noun shell
+noun shellfish pl=shellfish mass food
+noun shelter mass place
+noun shield
+noun shift
+noun ship vehicle
+noun shipment
+noun shirt
+noun shit mass
+noun shiver
+noun shock mass
+noun shoe
+noun shoebox container
+noun shoehorn
+noun shoelace
+noun shoemaker person
+noun shooter person
+noun shooting event
+noun shop place
+noun shoplifting mass
+noun shopper person
+noun shopping mass
+noun shopping_cart
+noun shopping_center place
+noun shopping_mall place
+noun shore place mass
+noun shoreline place
+noun short_circuit
+noun short_story
+noun shortage
+noun shortcoming
+noun shortcut
+noun shorthand mass
+noun shorts plural
+noun shot
+noun shotgun
+noun shoulder body
+noun shout
+noun shovel
+noun show event
+noun shower
+noun shred
+noun shrine place
+noun shudder
+noun shuteye mass
+noun shutterbug person
+noun shuttle vehicle
+noun sibling person
+noun siblings plural person
+noun sickness mass
+noun side
+noun side_effect
+noun sidewalk place
+noun siding
+noun sigh
+noun sight mass
+noun sightseeing mass
+noun sign
+noun sign_language mass
+noun signal
+noun signature
+noun significance mass
+noun silence mass
+noun silicon mass substance
+noun silk mass substance
+noun silver mass substance
+noun simplicity mass
+noun sin mass
+noun singer person
+noun singer-songwriter person
+noun single_room place
+noun singular
+noun sink
+noun sip container
+noun siren
+noun sister person female
+noun sister-in-law pl=sisters-in-law person female
+noun sit-up
+noun site place
+noun situation
+noun six-pack container
+noun size mass
+noun skate
+noun skateboard
+noun skater person
+noun skating mass
+noun skeleton
+noun sketch
+noun ski
+noun skier person
+noun skiing mass
+noun skill mass
+noun skim_milk mass food
+noun skin body mass
+noun skincare mass
+noun skipper person
+noun skirt
+noun skull body
+noun sky place
+noun skydiving mass
+noun skyscraper place
+noun slacks plural
+noun slant
+noun slap
+noun slave person
+noun slavery mass
+noun sled vehicle
+noun sleep mass
+noun sleeper person
+noun sleeping_bag
+noun sleeping_pill
+noun sleeve
+noun slice container
+noun slide
+noun slime mass substance
+noun sling
+noun slip
+noun slipper
+noun slit
+noun slope place
+noun slot
+noun sloth animal
+noun Slovak mass language
+noun slow_motion mass
+noun slowdown
+noun slug animal
+noun slum place
+noun slump
+noun smack
+noun smallpox mass
+noun smartphone
+noun smell
+noun smile
+noun smirk
+noun smog mass substance
+noun smoke mass substance
+noun smoke_detector
+noun smoker person
+noun smokestack
+noun smoking mass
+noun SMS
+noun smuggler person
+noun snack food
+noun snag
+noun snail animal
+noun snake animal
+noun sneaker
+noun sneeze
+noun sniper person
+noun snob person
+noun snooze
+noun snorkel
+noun snow mass substance
+noun snowball
+noun snowball_fight event
+noun snowboard
+noun snowboarder person
+noun snowfall mass
+noun snowflake
+noun snowman pl=snowmen
+noun snowstorm event
+noun soap mass substance
+noun soap_opera
+noun sob
+noun soccer mass
+noun socialism mass
+noun socialist person
+noun society mass
+noun sock
+noun soda mass food
+noun sofa
+noun soft_drink food
+noun softball mass
+noun software mass
+noun soil mass substance
+noun solar_eclipse event
+noun solar_energy mass
+noun solar_panel
+noun solar_system
+noun soldier person
+noun sole
+noun solo
+noun solution
+noun somersault
+noun son person male
+noun son-in-law pl=sons-in-law person male
+noun song
+noun soprano person
+noun Sorbian mass language
+noun sorcerer person
+noun sorceress person female
+noun sore_muscles plural
+noun sore_throat
+noun sorrow mass
+noun sort
+noun soul
+noun sound mass
+noun soundtrack
+noun soup mass food
+noun sour_cream mass food
+noun source
+noun south mass place
+noun southeast mass place
+noun southwest place mass
+noun souvenir
+noun sovereign person
+noun sovereignty mass
+noun soy mass food
+noun soy_sauce mass food
+noun space mass
+noun space_shuttle vehicle
+noun spacecraft pl=spacecraft vehicle
+noun spaceship vehicle
+noun spacesuit
+noun spaghetti mass food
+noun spam mass
+noun Spaniard person
+noun Spanish mass language
+noun spare_key
+noun spare_part
+noun spare_time mass
+noun spare_tire
+noun spark
+noun spatula
+noun speaker person
+noun specialist person
+noun speciality
+noun specialty
+noun species pl=species
+noun specimen
+noun spectator person
+noun spectrum pl=spectra
+noun speculation mass
+noun speech mass
+noun speed mass
+noun speed_limit
+noun speedometer
+noun spell
+noun spelling mass
+noun spendthrift person
+noun sphere
+noun spice food
+noun spider animal
+noun spike
+noun spinach mass food
+noun spine body
+noun spiral
+noun spiral_staircase
+noun spirit mass
+noun spit mass substance
+noun spite mass
+noun splash
+noun splinter
+noun spokesman pl=spokesmen person
+noun sponge
+noun sponsor person
+noun spool container
+noun spoon container
+noun spoonful container
+noun sport mass
+noun sports plural
+noun sports_car vehicle
+noun spot
+noun spouse person
+noun sprain
+noun spray mass
+noun spread
+noun spring mass season
+noun sprint
+noun sprout
+noun spy person
+noun squad
+noun square
+noun square_meter unit
+noun squash mass
+noun squat
+noun squirrel animal
+noun squirt_gun
+noun stability mass
+noun stable place
+noun stack container
+noun stadium place
+noun staff mass
+noun stage place
+noun stage_fright mass
+noun stain
+noun stair
+noun staircase place
+noun stairs plural
+noun stake
+noun stall place
+noun stamp
+noun stance
+noun stand
+noun standard
+noun standard_of_living
+noun stapler
+noun star
+noun start
+noun starter
+noun starvation mass
+noun state place
+noun statement
+noun statesman pl=statesmen person male
+noun station place
+noun statistic
+noun statue
+noun status mass
+noun stay event
+noun steak mass food
+noun steam mass substance
+noun steel mass substance
+noun steering_wheel
+noun stem
+noun step
+noun stepbrother person male
+noun stepchild pl=stepchildren person
+noun stepfather person male
+noun stepmother person female
+noun stepsister person female
+noun stereo
+noun stern
+noun stew mass food
+noun stewardess person female
+noun stick
+noun stilt
+noun sting
+noun stink
+noun stitch
+noun stock mass
+noun stock_exchange
+noun stock_market place
+noun stomach pl=stomachs body
+noun stomach_ache
+noun stomachache
+noun stone mass substance
+noun stool
+noun stop place
+noun storage mass
+noun store place
+noun storeroom place
+noun storm event
+noun story
+noun stove
+noun strain mass
+noun stranger person
+noun strap
+noun strategy
+noun straw mass
+noun strawberry food
+noun streak
+noun stream place
+noun street place
+noun streetcar vehicle
+noun strength mass
+noun stress mass
+noun stretch
+noun strike event
+noun striker person
+noun string mass
+noun strip container
+noun stripe
+noun striving mass
+noun stroke
+noun stroll
+noun stroller vehicle
+noun structure mass
+noun struggle
+noun stub
+noun student person
+noun studio place
+noun study mass
+noun stuff mass
+noun stuffed_animal
+noun stunt
+noun stuntman pl=stuntmen person
+noun stupidity mass
+noun sty place
+noun style mass
+noun subject
+noun submarine vehicle
+noun submission mass
+noun subordinate person
+noun subordinate_clause
+noun subscriber person
+noun subscription
+noun substance mass
+noun substitute
+noun subtitle
+noun suburb place
+noun subway vehicle
+noun success mass
+noun succession mass
+noun successor person
+noun suffering mass
+noun sugar mass food
+noun suggestion
+noun suicide mass
+noun suicide_bomber person
+noun suit
+noun suitcase
+noun sukiyaki mass food
+noun sum
+noun summary
+noun summer mass season
+noun summer_vacation mass event
+noun summit place
+noun sumo mass
+noun sun mass
+noun sunburn mass
+noun Sunday day
+noun sunflower
+noun sunglasses plural
+noun sunlight mass
+noun sunrise mass event
+noun sunscreen mass substance
+noun sunset mass event
+noun sunshine mass
+noun suntan
+noun superior person
+noun supermarket place
+noun supernova
+noun superstition mass
+noun supervision mass
+noun supervisor person
+noun supper mass food
+noun supplier person
+noun supply mass
+noun support mass
+noun supporter person
+noun surface
+noun surfer person
+noun surfing mass
+noun surgeon person
+noun surgery mass
+noun surplus
+noun surprise mass
+noun surrender mass
+noun surroundings plural place
+noun surveillance mass
+noun survey
+noun survival mass
+noun survivor person
+noun sushi mass food
+noun suspect person
+noun suspicion mass
+noun swallow animal
+noun swamp place
+noun swan animal
+noun swap
+noun swarm container
+noun sweat mass substance
+noun sweater
+noun sweatshirt
+noun Swedish mass language
+noun sweet food
+noun sweet_potato pl=sweet_potatoes food
+noun sweetheart person
+noun swig container
+noun swimmer person
+noun swimming mass
+noun swimming_pool place
+noun swimming_trunks plural
+noun swimsuit
+noun swing
+noun Swiss pl=Swiss person
+noun switch
+noun swivel_chair
+noun sword
+noun syllable
+noun symbol
+noun sympathy mass
+noun symphony
+noun symptom
+noun synagogue place
+noun syndrome
+noun syphilis mass
+noun syrup mass food
+noun system
+noun T-shirt
+noun t-shirt
+noun tab
+noun table
+noun table_tennis mass
+noun tablecloth
+noun tablet
+noun tactic
+noun tadpole animal
+noun tag
+noun tail body
+noun tailgate
+noun tailor person
+noun takeoff mass event
+noun takeout mass food
+noun taker person
+noun tale
+noun talent mass
+noun talk event mass
+noun talker person
+noun tan
+noun tango mass
+noun tank
+noun tanker vehicle
+noun tap
+noun tap_water mass substance
+noun tape mass
+noun tape_recorder
+noun tarantula animal
+noun target
+noun task
+noun taste mass
+noun tatami
+noun Tatar mass language
+noun tattoo
+noun tax mass
+noun tax_haven place
+noun taxi vehicle
+noun taxpayer person
+noun TB mass
+noun tea mass food
+noun teacher person
+noun teacup container
+noun team
+noun teammate person
+noun teapot
+noun tear
+noun teaser
+noun teaspoon container
+noun tech mass
+noun technician person
+noun technique
+noun technology mass
+noun teddy
+noun teddy_bear
+noun tee
+noun teen person
+noun teenager person
+noun telegram
+noun telegraph
+noun telephone mass
+noun telephone_number
+noun telescope
+noun television mass
+noun teller person
+noun temper
+noun temperature mass
+noun template
+noun temple place
+noun temptation mass
+noun tempura mass food
+noun tenant person
+noun tendency
+noun tennis mass
+noun tennis_court place
+noun tenor person
+noun tense
+noun tension mass
+noun tent place
+noun tequila mass food
+noun term
+noun terminal place
+noun termite animal
+noun terrace place
+noun terrain mass place
+noun territory place mass
+noun terror mass
+noun terrorist person
+noun test event
+noun testimony mass
+noun tetanus mass
+noun text mass
+noun text_message
+noun textbook
+noun Thai mass language
+noun thanks plural
+noun thaw
+noun theater place
+noun theatre place
+noun theatregoer person
+noun theft mass
+noun theme
+noun theme_park place
+noun theory mass
+noun theory_of_relativity
+noun therapist person
+noun therapy mass
+noun thermometer
+noun thermostat
+noun thesis pl=theses
+noun thief pl=thieves person
+noun thigh body
+noun thing
+noun thinker person
+noun third container
+noun third_grader person
+noun thirst mass
+noun thorn
+noun thought mass
+noun thread mass
+noun threat
+noun three-room_apartment place
+noun threshold
+noun thrill
+noun throat body
+noun throne
+noun thumb body
+noun thumbnail
+noun thunder mass
+noun thunderstorm event
+noun Thursday day
+noun tick animal
+noun ticket
+noun tide
+noun tie
+noun tiger animal
+noun tile
+noun time mass
+noun timeline
+noun timer
+noun timetable
+noun timing mass
+noun tin mass substance
+noun tip
+noun tire
+noun tissue mass
+noun titanium mass substance
+noun title
+noun to-do_list
+noun toad animal
+noun toast mass food
+noun toaster
+noun tobacco mass substance
+noun toddler person
+noun toe body
+noun toenail body
+noun tofu mass food
+noun toilet place
+noun token
+noun tolerance mass
+noun toll
+noun tomato pl=tomatoes food
+noun tomb place
+noun tomboy person
+noun ton unit
+noun tone
+noun tongue body
+noun tongue_twister
+noun tonsillitis mass
+noun tool
+noun toolbox
+noun tooth pl=teeth body
+noun tooth_decay mass
+noun toothache mass
+noun toothbrush
+noun toothpaste mass substance
+noun toothpick
+noun top
+noun topic
+noun torch
+noun torment mass
+noun tornado pl=tornadoes
+noun torpedo pl=torpedoes
+noun tortellini mass food
+noun torture mass
+noun total
+noun touch mass
+noun touch-up
+noun touchdown
+noun tour event mass
+noun tour_guide person
+noun tourist person
+noun tournament event
+noun tow_truck vehicle
+noun towel
+noun tower place
+noun town place mass
+noun town_hall place
+noun toy
+noun trace
+noun track
+noun tractor vehicle
+noun trade mass
+noun trademark
+noun trader person
+noun trading mass
+noun tradition mass
+noun traffic mass
+noun traffic_accident event
+noun traffic_jam
+noun traffic_light
+noun trafficking mass
+noun tragedy mass
+noun trail place
+noun trailer vehicle
+noun train vehicle
+noun train_station place
+noun trainer person
+noun trait
+noun traitor person
+noun trampoline
+noun transfer
+noun transformation
+noun transfusion
+noun transit mass
+noun transition mass
+noun translation mass
+noun translator person
+noun transmission mass
+noun transparency mass
+noun transport mass
+noun transportation mass
+noun trap
+noun trash mass
+noun trash_can
+noun trashcan
+noun trauma mass
+noun travel mass
+noun travel_agency place
+noun traveler person
+noun tray
+noun treason mass
+noun treasure mass
+noun treasurer person
+noun Treasury
+noun treasury
+noun treat
+noun treatment mass
+noun treaty
+noun tree
+noun trend
+noun trespasser person
+noun trial event mass
+noun triangle
+noun tribe
+noun tribunal
+noun trick
+noun trifle
+noun trigger
+noun trio
+noun trip event
+noun triumph mass
+noun troglodyte person
+noun troll
+noun trombone
+noun troop
+noun trophy
+noun tropic
+noun tropics plural place
+noun trouble mass
+noun troublemaker person
+noun trough
+noun trousers plural
+noun trout pl=trout animal
+noun truck vehicle
+noun trucker person
+noun trump
+noun trumpet
+noun trunk
+noun trust mass
+noun truth mass
+noun try
+noun tsunami event
+noun Tuareg person
+noun tub
+noun tube container
+noun tuberculosis mass
+noun Tuesday day
+noun tuition mass
+noun tulip
+noun tumor
+noun tuna pl=tuna mass food
+noun tune
+noun tunnel place
+noun turbulence mass
+noun Turk person
+noun turkey animal mass
+noun Turkish mass language
+noun turn
+noun turnout
+noun turtle animal
+noun tutor person
+noun tux
+noun tuxedo
+noun TV mass
+noun tweet
+noun twig
+noun twin person
+noun twist
+noun twister
+noun type
+noun typewriter
+noun typhoon event
+noun typist person
+noun typo
+noun UFO vehicle
+noun Ukrainian mass language
+noun umbrella
+noun uncertainty mass
+noun uncle person male
+noun undergrad person
+noun undergraduate person
+noun underground vehicle
+noun undershirt
+noun underwear mass
+noun unemployment mass
+noun unemployment_rate
+noun unicorn animal
+noun unicycle vehicle
+noun uniform mass
+noun union
+noun unit
+noun unity mass
+noun universe place
+noun university mass place
+noun unrest mass
+noun unwillingness mass
+noun upbringing mass
+noun update
+noun upgrade
+noun upside
+noun uptake mass
+noun uranium mass substance
+noun urchin person
+noun urge
+noun URL
+noun urn
+noun usage mass
+noun use mass
+noun use-by_date
+noun user person
+noun username
+noun utilities plural
+noun utility mass
+noun vacancy
+noun vacation mass event
+noun vaccination mass
+noun vaccine
+noun vacuum
+noun vacuum_cleaner
+noun validation mass
+noun valley place
+noun valuables plural
+noun value mass
+noun valve
+noun vampire person
+noun van vehicle
+noun vanilla mass food
+noun variable
+noun variety mass
+noun vase
+noun VCR
+noun vegan person
+noun vegetable food
+noun vegetables plural food
+noun vegetarian person
+noun vehicle vehicle
+noun velvet mass substance
+noun vending_machine
+noun vendor person
+noun vengeance mass
+noun venture
+noun verb
+noun verdict
+noun verge
+noun verse
+noun version
+noun vessel
+noun vest
+noun vet person
+noun veteran person
+noun veterinarian person
+noun veto pl=vetoes
+noun vice
+noun vice_president person
+noun vicious_circle
+noun victim person
+noun victory mass
+noun video
+noun video_game
+noun videogame
+noun videotape
+noun Vietnamese mass language
+noun view
+noun viewer person
+noun Viking person
+noun villa place
+noun village place
+noun villager person
+noun villain person
+noun vinyl mass substance
+noun viola
+noun violation
+noun violence mass
+noun violet
+noun violin
+noun violinist person
+noun virtue mass
+noun virus
+noun visa
+noun vision mass
+noun visit event
+noun visitor person
+noun visor
+noun vitamin
+noun vocabulary mass
+noun vocal_cord body
+noun vodka mass food
+noun voice
+noun volcanic_eruption event
+noun volcano place
+noun volleyball mass
+noun voltage mass
+noun volume mass
+noun volunteer person
+noun vote
+noun voter person
+noun vow
+noun vowel
+noun voyage event
+noun wage
+noun wagon vehicle
+noun waist body
+noun wait
+noun waiter person
+noun waiting_room place
+noun waitress person female
+noun wakeboard
+noun wakeup_call
+noun walk event
+noun walker person
+noun walkway place
+noun wall
+noun wallet
+noun walnut food
+noun waltz
+noun war mass event
+noun ward place
+noun warden person
+noun wardrobe
+noun ware
+noun warehouse place
+noun warfare mass
+noun warning mass
+noun warrant
+noun warranty mass
+noun warrior person
+noun warship vehicle
+noun washing_machine
+noun wasp animal
+noun waste mass
+noun waste_of_money pl=wastes_of_money
+noun waste_of_time pl=wastes_of_time
+noun watch
+noun water mass substance
+noun water_polo mass
+noun watercolor mass
+noun waterfall place
+noun watermelon mass food
+noun waterway place
+noun wave
+noun wax mass substance
+noun way
+noun way_back pl=ways_back
+noun way_of_life pl=ways_of_life
+noun way_out pl=ways_out
+noun weakness mass
+noun wealth mass
+noun weapon
+noun weather mass
+noun weather_forecast
+noun weatherman pl=weathermen person
+noun web
+noun web_page
+noun website
+noun wedding event
+noun wedding_anniversary event
+noun wedding_ring
+noun Wednesday day
+noun weed mass
+noun week duration
+noun weekend duration
+noun weight mass
+noun weirdo person
+noun welcome
+noun welfare mass
+noun well
+noun Welsh mass language
+noun west mass place
+noun western
+noun wetsuit
+noun whale animal
+noun wheat mass food
+noun wheel
+noun wheelbarrow
+noun wheelchair
+noun whereabouts plural
+noun while duration
+noun whim
+noun whip
+noun whipped_cream mass food
+noun whisk
+noun whiskey mass food
+noun whisky mass food
+noun whisper
+noun whistle
+noun white mass
+noun white_wine mass food
+noun wi-fi mass
+noun wick
+noun widow person female
+noun width mass
+noun wife pl=wives person female
+noun wig
+noun wilderness mass place
+noun wildfire event
+noun wildlife mass
+noun willpower mass
+noun wimp person
+noun win
+noun wind mass
+noun windmill place
+noun window
+noun windowpane
+noun windshield
+noun windshield_wiper
+noun windsurfing mass
+noun wine mass food
+noun wineglass container
+noun wing body
+noun wink
+noun winner person
+noun winnings plural
+noun winter mass season
+noun wiper
+noun wire mass
+noun wisdom mass
+noun wish
+noun wit mass
+noun witch person female
+noun withdrawal mass
+noun witness person
+noun wizard person
+noun wolf pl=wolves animal
+noun woman pl=women person female
+noun womanizer person male
+noun wombat animal
+noun wonder
+noun wood mass substance
+noun woods plural place
+noun wool mass substance
+noun word
+noun work mass
+noun work_of_art pl=works_of_art
+noun workaholic person
+noun workday
+noun worker person
+noun workforce
+noun workload
+noun workman pl=workmen person male
+noun workout
+noun workshop place
+noun world place
+noun world_champion person
+noun world_war event
+noun worm animal
+noun worry
+noun worship mass
+noun worth mass
+noun wound
+noun wrapping_paper mass
+noun wreck
+noun wrench
+noun wrestler person
+noun wrestling mass
+noun wrinkle
+noun wrist body
+noun wristwatch
+noun writer person
+noun writing mass
+noun x-ray
+noun xylophone
+noun yacht vehicle
+noun yard place
+noun yawn
+noun year duration
+noun yen pl=yen unit
+noun yes-man pl=yes-men person
+noun Yiddish mass language
+noun yield
+noun yo-yo
+noun yoga mass
+noun yogurt mass food
+noun yolk mass food
+noun youth mass
+noun youth_hostel place
+noun yuan pl=yuan unit
+noun zebra animal
+noun zero
+noun zinc mass substance
+noun zip
+noun zip_code
+noun zipper
+noun zombie person
+noun zone place
+noun zoo place
