@@ -87,6 +87,8 @@ class Realiser:
     def _narrow(self, rule: Rule, nodes: list[int]) -> tuple[int, ...] | None:
         """Passes features down, and settles on one value wherever sisters must inflect alike."""
         narrowed = rule.unify(*nodes)
+        if narrowed and len(nodes) == 3 and rule.daughters[1].moved_head is rule.daughters[0]:
+            narrowed = rule.unify(narrowed[0], self._as_at_trace(rule, narrowed[1], narrowed[2]), narrowed[2])
         for name, (node, offset, full) in rule.equations.agreement:
             if narrowed and name in self._inflected:
                 values = narrowed[node] >> offset & full
@@ -94,8 +96,6 @@ class Realiser:
                     nodes = list(narrowed)
                     nodes[node] ^= others << offset
                     narrowed = rule.unify(*nodes) or narrowed
-        if narrowed and len(nodes) == 3 and rule.daughters[1].moved_head is rule.daughters[0]:
-            return narrowed[0], self._as_at_trace(rule, narrowed[1], narrowed[2]), narrowed[2]
         return narrowed
 
     def _as_at_trace(self, rule: Rule, moved: int, clause: int) -> int:
