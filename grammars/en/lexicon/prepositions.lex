@@ -57,7 +57,7 @@ prep on_behalf_of
 prep on_top_of locative
 prep onto directional
 prep opposite locative static
-prep out_of directional
+prep out_of directional adverb
 prep outside locative static
 prep outside_of locative static
 prep over locative
