@@ -54,7 +54,9 @@ class HeadCornerSearch:
         self._compatible = inventory.attributes.compatible
         self._attributes = [packed | inventory.descriptive for packed in form.attributes]
         self._signatures = {
-            referent: tables.signature(packed, [form.conditions[i].predicate for i in about])
+            referent: tables.signature(
+                packed, [form.conditions[i].predicate for i in about], form.kind(referent)
+            )
             for referent, (packed, about) in enumerate(zip(self._attributes, form.about, strict=True))
         }
         self._by_predicate: dict[str, list[tuple[int, tuple[int, ...]]]] = defaultdict(list)
@@ -111,7 +113,7 @@ class HeadCornerSearch:
             raise OutOfSteps
         self._results[key] = []
         self._depth += 1
-        unknown = (self._form.inventory.attributes.full, frozenset[str]())
+        unknown = (self._form.inventory.attributes.full, frozenset[str](), 0)
         link = self._tables.link(goal, unknown if referent is None else self._signatures[referent])
         chart: Chart = {}
         agenda: list[Edge] = []

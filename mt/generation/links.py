@@ -14,6 +14,9 @@ from mt.logic.fields import Layout
 
 _MOST_SIGNS = 60_000
 
+# All that rules can tell about a referent: attributes, predicates, and attributes it cannot have.
+Signature = tuple[int, frozenset[str], int]
+
 
 class Sign:
     """A category with its features. Equal signs are one object."""
@@ -95,6 +98,7 @@ class Tables:
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
         self._attributes = grammar.inventory.attributes
+        self._distributive = grammar.inventory.distributive
         self._unanchored = _unanchored(grammar)
         self._forget()
 
@@ -120,11 +124,13 @@ class Tables:
         key = (category, features)
         return self._signs.get(key) or self._signs.setdefault(key, Sign(category, features))
 
-    def signature(self, attributes: int, predicates: list[str]) -> tuple[int, frozenset[str]]:
-        """All that rules can tell about a referent."""
-        return attributes | self._untested, frozenset(self._predicates.intersection(predicates))
+    def signature(self, attributes: int, predicates: list[str], kind: str) -> Signature:
+        # An individual's tense is not open but absent, so no clause is tried in its place.
+        absent = self._distributive & attributes if kind == "individual" else 0
+        absent = sum(f.bits for f in self._attributes.fields.values() if absent & f.bits == f.bits)
+        return attributes | self._untested, frozenset(self._predicates.intersection(predicates)), absent
 
-    def link(self, goal: Sign, signature: tuple[int, frozenset[str]]) -> Link:
+    def link(self, goal: Sign, signature: Signature) -> Link:
         category = goal.category
         features = goal.features | category.full ^ category.base.full
         key = (category, features, signature)
@@ -133,7 +139,7 @@ class Tables:
         return self._links[key]
 
     def _build_link(
-        self, goal: Category, features: int, attributes: int, predicates: frozenset[str]
+        self, goal: Category, features: int, attributes: int, predicates: frozenset[str], absent: int
     ) -> Link:
         link = Link()
         masks = link.masks
@@ -148,6 +154,7 @@ class Tables:
                     plan
                     for plan in self._plans[category]
                     if plan.predicates <= predicates
+                    and plan.stated & absent == absent
                     and self._attributes.compatible(plan.stated, attributes)
                 ]
             mask = masks[category]

@@ -4869,7 +4869,7 @@ noun tide
 noun tie
 noun tiger animal
 noun tile
-noun time mass
+noun time mass duration
 noun timeline
 noun timer
 noun timetable
