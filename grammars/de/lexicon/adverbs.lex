@@ -26,6 +26,7 @@ adv am_Morgen time
 adv am_Nachmittag time
 adv am_nächsten_Tag time
 adv am_Tag_darauf time
+adv am_Tag_zuvor time
 adv am_Telefon place
 adv am_Wochenende time
 adv an_Bord place
@@ -107,7 +108,7 @@ adv bedauerlicherweise sentence
 adv bei_der_Arbeit place
 adv bei_Nacht time
 adv bei_Tagesanbruch time
-adv bei_weitem degree
+adv bei_weitem degree focus
 adv beim_letzten_Mal time
 adv beim_nächsten_Mal time
 adv beinahe frequency degree focus

@@ -1083,6 +1083,7 @@ noun Dosenöffner m -
 noun Dosis f pl=Dosen container
 noun Dotter m - mass food
 noun Download m -s
+noun Dr. m - person
 noun Drache m -n weak animal
 noun Drachen m -
 noun Draht m umlaut -e mass
@@ -2414,6 +2415,7 @@ noun Intensität f -en mass
 noun Intensivstation f -en place
 noun Interaktion f -en mass
 noun Interesse n -n mass
+noun Internat n -e place
 noun Internet n nopl mass
 noun Interpretation f -en mass
 noun Intervall n -e
@@ -3135,6 +3137,7 @@ noun Mah-Jongg n nopl mass
 noun Mahl n -e food
 noun Mahlzeit f -en food
 noun Mahnung f -en
+noun Mai m -e month
 noun Mail f -s mass
 noun Mais m nopl mass food
 noun Make-up n -s mass

@@ -2099,6 +2099,7 @@ verb kratzen acc
 verb kreischen
 verb kreisen
 verb kreuzen acc
+verb kreuzen sich
 verb kriechen sein
 verb kriegen acc
 verb kritisieren acc

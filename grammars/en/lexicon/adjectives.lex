@@ -48,6 +48,9 @@ adj advisable
 adj advisory
 adj affectionate
 adj afraid predicative
+adj afraid inf predicative
+adj afraid of predicative
+adj afraid that predicative
 adj African
 adj aggressive
 adj aging
@@ -1164,6 +1167,7 @@ adj minor
 adj miserable
 adj misleading
 adj missing
+adj mistaken
 adj mixed
 adj mobile
 adj moderate
@@ -1672,6 +1676,11 @@ adj soluble
 adj sophisticated
 adj Sorbian
 adj sore er
+adj sorry predicative
+adj sorry about predicative
+adj sorry for predicative
+adj sorry inf predicative
+adj sorry that predicative
 adj sour
 adj south attributive
 adj southern

@@ -4,6 +4,7 @@ adv a_little_bit degree
 adv a_long_time time
 adv a_long_time_ago time
 adv a_lot manner degree
+adv a.m. time
 adv aboard place
 adv about degree focus
 adv above place
@@ -37,6 +38,7 @@ adv all_over place
 adv all_over_the_world place
 adv all_the_same sentence
 adv all_the_time time
+adv all_too degree
 adv all_year_round time
 adv allegedly frequency
 adv almost frequency degree focus
@@ -137,7 +139,7 @@ adv by_car manner
 adv by_chance manner
 adv by_coincidence sentence
 adv by_default manner
-adv by_far degree
+adv by_far degree focus
 adv by_force manner
 adv by_hand manner
 adv by_heart manner
@@ -189,6 +191,7 @@ adv earlier time
 adv early_in_the_morning time
 adv easily manner frequency
 adv east direction
+adv either sentence
 adv either_way sentence
 adv else manner
 adv elsewhere place direction
@@ -501,6 +504,7 @@ adv on_Fridays time
 adv on_holiday place
 adv on_horseback manner
 adv on_Mondays time
+adv on_my_own manner
 adv on_occasion frequency
 adv on_purpose manner
 adv on_Saturdays time
@@ -559,6 +563,7 @@ adv overhead place
 adv overly degree
 adv overnight time
 adv overseas place direction
+adv p.m. time
 adv part-time manner
 adv partially degree
 adv particularly degree focus
@@ -680,6 +685,7 @@ adv ten_times time
 adv terribly degree
 adv that_way manner
 adv the_day_after_tomorrow time
+adv the_day_before time
 adv the_day_before_yesterday time
 adv the_next_day time
 adv the_other_day time

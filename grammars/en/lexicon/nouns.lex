@@ -482,6 +482,7 @@ noun bluff
 noun BMI
 noun BMW vehicle
 noun board
+noun boarding_school place
 noun boardwalk place
 noun boat vehicle
 noun body body
@@ -736,6 +737,7 @@ noun Catalan mass language
 noun catalog
 noun catalogue
 noun catastrophe event
+noun catch
 noun category
 noun caterpillar animal
 noun cathedral place
@@ -1223,7 +1225,7 @@ noun cutting_board
 noun CV
 noun cycle
 noun cyclist person
-noun dad person male
+noun dad person male mass
 noun daddy person male
 noun dagger
 noun daily_life mass
@@ -1468,6 +1470,7 @@ noun downpour event
 noun downside
 noun downtown place mass
 noun dozen unit
+noun Dr. person
 noun draft
 noun dragon animal
 noun dragonfly animal
@@ -1732,7 +1735,7 @@ noun fall season mass
 noun falling-out
 noun false_alarm
 noun fame mass
-noun family person
+noun family person mass
 noun family_name
 noun fan person
 noun fanatic person
@@ -2085,9 +2088,9 @@ noun grand_piano
 noun grandchild pl=grandchildren person
 noun granddaughter person female
 noun grandfather person male
-noun grandma person female
+noun grandma person female mass
 noun grandmother person female
-noun grandpa person male
+noun grandpa person male mass
 noun grandparent person
 noun grandparents plural person
 noun grandson person male
@@ -2142,7 +2145,7 @@ noun guide_dog animal
 noun guidebook
 noun guilt mass
 noun guinea_pig animal
-noun guitar
+noun guitar mass
 noun guitarist person
 noun gulf place
 noun gulp container
@@ -2924,6 +2927,7 @@ noun mathematics mass
 noun matter mass
 noun mattress
 noun maximum
+noun May month
 noun mayonnaise mass food
 noun mayor person
 noun maze place
@@ -3018,6 +3022,7 @@ noun misery mass
 noun misfortune mass
 noun miso mass food
 noun misprint
+noun Miss person female
 noun missile
 noun mission
 noun missionary person
@@ -3035,7 +3040,7 @@ noun modification mass
 noun moisture mass
 noun molecule
 noun molehill
-noun mom person female
+noun mom person female mass
 noun moment duration
 noun momentum mass
 noun mommy person female
@@ -3090,6 +3095,9 @@ noun movie
 noun movie_theater place
 noun mower
 noun MP person
+noun Mr. person male
+noun Mrs. person female
+noun Ms. person female
 noun mud mass substance
 noun muffin food
 noun mug container
@@ -5147,7 +5155,7 @@ noun viola
 noun violation
 noun violence mass
 noun violet
-noun violin
+noun violin mass
 noun violinist person
 noun virtue mass
 noun virus

@@ -288,6 +288,7 @@ verb benefit from
 verb benefit np
 verb bet
 verb bet np
+verb bet np io that
 verb bet np on
 verb bet on
 verb bet that
@@ -593,6 +594,7 @@ verb combine np
 verb combine np with
 verb come motion
 verb come across
+verb come bare
 verb come from
 verb come inf
 verb come|about
@@ -691,6 +693,7 @@ verb consent
 verb consent to
 verb consider ing
 verb consider np
+verb consider np adj
 verb consider np as state
 verb consider np nom state
 verb consider that
@@ -769,6 +772,7 @@ verb creep motion
 verb cremate np
 verb criticize np
 verb criticize np for
+verb cross
 verb cross np
 verb cross|out np
 verb crouch
@@ -997,6 +1001,7 @@ verb dive into
 verb divide np
 verb divide np among
 verb divide np into
+verb divorce
 verb divorce np
 verb do np
 verb do without
@@ -1456,6 +1461,7 @@ verb give|back np
 verb give|back np dat
 verb give|in
 verb give|in to
+verb give|off np
 verb give|out np
 verb give|up
 verb give|up ing
@@ -1474,6 +1480,7 @@ verb gnaw np
 verb gnaw on
 verb go motion
 verb go adj
+verb go bare
 verb go ing
 verb go through
 verb go with
@@ -1588,6 +1595,7 @@ verb hate that state
 verb haul np motion
 verb haunt np
 verb have np state
+verb have np bare
 verb have|fun
 verb have|on np state
 verb head motion
@@ -1923,6 +1931,7 @@ verb light|up np
 verb like inf state
 verb like ing state
 verb like np state
+verb like np inf state
 verb like that state
 verb limit np
 verb limit np to
@@ -2054,7 +2063,10 @@ verb mess|up np
 verb mete|out np
 verb milk np
 verb mince np
+verb mind state
+verb mind ing state
 verb mind np state
+verb mind wh state
 verb mint np
 verb misbehave
 verb misjudge np
@@ -2120,6 +2132,7 @@ verb nap
 verb narrow|down np
 verb need inf state
 verb need np state
+verb need np inf state
 verb neglect inf
 verb neglect np
 verb negotiate
@@ -3206,6 +3219,7 @@ verb stretch|out
 verb stretch|out np
 verb strike
 verb strike np
+verb strike np as
 verb strip
 verb strip np of
 verb stroke np
@@ -3616,6 +3630,7 @@ verb wander|around
 verb wane
 verb want inf state
 verb want np state
+verb want np inf state
 verb want that state
 verb warm np
 verb warm|up
@@ -3691,6 +3706,7 @@ verb wind|up np
 verb wink
 verb wink at
 verb wipe np
+verb wipe np adj
 verb wipe|away np
 verb wipe|off np
 verb wipe|out np
