@@ -2,7 +2,7 @@ noun aardvark animal
 noun abacus
 noun abbreviation
 noun abdominal_pain mass
-noun ability mass
+noun ability mass with_infinitive
 noun abortion mass
 noun absence mass
 noun abstract
@@ -78,7 +78,7 @@ noun agenda
 noun agent person
 noun aggression mass
 noun aging mass
-noun agreement mass
+noun agreement mass with_clause with_infinitive
 noun agriculture mass
 noun AI mass
 noun aid mass
@@ -118,7 +118,7 @@ noun aluminum mass substance
 noun amateur person
 noun ambassador person
 noun amber mass substance
-noun ambition mass
+noun ambition mass with_infinitive
 noun ambulance vehicle
 noun ambush
 noun amendment
@@ -147,7 +147,7 @@ noun animal_shelter place
 noun anime mass
 noun ankle body
 noun anniversary event
-noun announcement
+noun announcement with_clause
 noun announcer person
 noun answer
 noun ant animal
@@ -242,7 +242,7 @@ noun atomic_energy mass
 noun attachment
 noun attack event
 noun attacker person
-noun attempt
+noun attempt with_infinitive
 noun attendance mass
 noun attendant person
 noun attention mass
@@ -263,7 +263,7 @@ noun aunt person female
 noun Australian person
 noun authentication mass
 noun author person
-noun authority mass
+noun authority mass with_infinitive
 noun authorization mass
 noun auto vehicle
 noun autograph
@@ -396,7 +396,7 @@ noun beginning
 noun behavior mass
 noun behaviour mass
 noun being
-noun belief mass
+noun belief mass with_clause
 noun bell
 noun bellboy person
 noun belly body
@@ -686,7 +686,7 @@ noun canvas mass
 noun canyon place
 noun cap
 noun capability
-noun capacity mass
+noun capacity mass with_infinitive
 noun cape
 noun capital place mass
 noun capital_letter
@@ -786,7 +786,7 @@ noun chamber place
 noun champagne mass food
 noun champion person
 noun championship event
-noun chance mass
+noun chance mass with_clause with_infinitive
 noun chancellor person
 noun change mass
 noun channel
@@ -841,7 +841,7 @@ noun china mass substance
 noun Chinese mass language
 noun chip
 noun chocolate mass food
-noun choice mass
+noun choice mass with_infinitive
 noun choir
 noun cholera mass
 noun cholesterol mass substance
@@ -876,7 +876,7 @@ noun civil_servant person
 noun civil_war event mass
 noun civilian person
 noun civilization mass
-noun claim
+noun claim with_clause
 noun clarinet
 noun clash
 noun class mass
@@ -918,7 +918,7 @@ noun clove_of_garlic pl=cloves_of_garlic food
 noun clover mass
 noun clown person
 noun club place
-noun clue
+noun clue with_clause
 noun clumsiness mass
 noun clutch
 noun clutter mass
@@ -1016,9 +1016,9 @@ noun concentration mass
 noun concept
 noun concern mass
 noun concert event
-noun conclusion
+noun conclusion with_clause
 noun concrete mass substance
-noun condition mass
+noun condition mass with_clause
 noun conditioner mass
 noun condolence mass
 noun condolences plural
@@ -1127,7 +1127,7 @@ noun county place
 noun coup event
 noun couple person
 noun coupon
-noun courage mass
+noun courage mass with_infinitive
 noun course
 noun court mass place
 noun courtroom place
@@ -1236,7 +1236,7 @@ noun dam
 noun damage mass
 noun dance event
 noun dancer person
-noun danger mass
+noun danger mass with_clause
 noun Danish mass language
 noun dark mass
 noun darkness mass
@@ -1275,7 +1275,7 @@ noun decade duration
 noun decay mass
 noun December month
 noun decency mass
-noun decision
+noun decision with_infinitive
 noun deck place mass
 noun declaration
 noun decline mass
@@ -1329,7 +1329,7 @@ noun description mass
 noun desert place
 noun design mass
 noun designer person
-noun desire mass
+noun desire mass with_infinitive
 noun desk
 noun desktop
 noun despair mass
@@ -1343,7 +1343,7 @@ noun detective_story
 noun detector
 noun detention mass
 noun detergent mass substance
-noun determination mass
+noun determination mass with_infinitive
 noun developer person
 noun developing_country place
 noun development mass
@@ -1460,7 +1460,7 @@ noun dose container
 noun dot
 noun double_room place
 noun double-click
-noun doubt mass
+noun doubt mass with_clause
 noun dough mass food
 noun doughnut food
 noun dove animal
@@ -1526,7 +1526,7 @@ noun dusk mass daytime
 noun dust mass substance
 noun dustball
 noun Dutch mass language
-noun duty mass
+noun duty mass with_infinitive
 noun DVD
 noun dwarf pl=dwarves person
 noun dye mass substance
@@ -1558,7 +1558,7 @@ noun education mass
 noun eel animal
 noun effect mass
 noun efficiency mass
-noun effort mass
+noun effort mass with_infinitive
 noun egg food
 noun eggplant mass food
 noun ego
@@ -1598,7 +1598,7 @@ noun encyclopedia
 noun end
 noun ending
 noun enemy person
-noun energy mass
+noun energy mass with_infinitive
 noun enforcement mass
 noun engagement
 noun engine
@@ -1657,7 +1657,7 @@ noun evening mass daytime
 noun event event
 noun everyday_life mass
 noun eviction mass
-noun evidence mass
+noun evidence mass with_clause
 noun evil mass
 noun evolution mass
 noun ex person
@@ -1676,7 +1676,7 @@ noun exchange mass
 noun exchange_rate
 noun excitement mass
 noun excursion event
-noun excuse
+noun excuse with_infinitive
 noun execution mass
 noun executive person
 noun exercise mass
@@ -1722,10 +1722,10 @@ noun fabric mass substance
 noun face body
 noun facial_expression
 noun facility place
-noun fact
+noun fact with_clause
 noun factor
 noun factory place
-noun failure mass
+noun failure mass with_infinitive
 noun fair event
 noun fairy person
 noun fairy_tale
@@ -1765,7 +1765,7 @@ noun favorite_song
 noun favour
 noun favourite
 noun fax mass
-noun fear mass
+noun fear mass with_clause
 noun feat
 noun feather
 noun feature
@@ -1774,7 +1774,7 @@ noun federal_government
 noun fee
 noun feedback mass
 noun feeding mass
-noun feeling mass
+noun feeling mass with_clause
 noun fellow person male
 noun female
 noun feminism mass
@@ -1939,7 +1939,7 @@ noun fraud mass
 noun freak person
 noun freckle
 noun free_time mass
-noun freedom mass
+noun freedom mass with_infinitive
 noun freedom_of_speech mass
 noun freezer
 noun freight mass
@@ -2133,7 +2133,7 @@ noun group
 noun grown-up person
 noun growth mass
 noun grudge
-noun guarantee
+noun guarantee with_clause
 noun guard person
 noun guardian person
 noun guardian_angel person
@@ -2156,7 +2156,7 @@ noun gunpowder mass substance
 noun gunshot
 noun gut body
 noun gut_feeling
-noun guts plural
+noun guts plural with_infinitive
 noun guy person male
 noun gym place
 noun gymnast person
@@ -2329,7 +2329,7 @@ noun honor mass
 noun hood
 noun hook
 noun hoop
-noun hope mass
+noun hope mass with_clause
 noun horizon
 noun horn
 noun hornet animal
@@ -2371,7 +2371,7 @@ noun humanity mass
 noun humility mass
 noun hummingbird animal
 noun humor mass
-noun hunch
+noun hunch with_clause
 noun Hungarian mass language
 noun hunger mass
 noun hunt event
@@ -2379,7 +2379,7 @@ noun hunter person
 noun hunting mass
 noun hurdle
 noun hurricane event
-noun hurry
+noun hurry with_infinitive
 noun husband person male
 noun hustle_and_bustle mass
 noun hut place
@@ -2400,7 +2400,7 @@ noun Icelandic mass language
 noun icon
 noun ID mass
 noun ID_card
-noun idea
+noun idea with_clause
 noun ideal
 noun identification mass
 noun identity
@@ -2408,7 +2408,7 @@ noun idiot person
 noun idol
 noun ignorance mass
 noun illness mass
-noun illusion
+noun illusion with_clause
 noun illustration
 noun image
 noun imagination mass
@@ -2422,7 +2422,7 @@ noun implication
 noun import
 noun importance mass
 noun imposter person
-noun impression
+noun impression with_clause
 noun imprisonment mass
 noun improvement mass
 noun impulse
@@ -2444,7 +2444,7 @@ noun independence mass
 noun index
 noun index_finger body
 noun Indian person
-noun indication
+noun indication with_clause
 noun individual person
 noun Indonesian mass language
 noun indoor_pool place
@@ -2500,7 +2500,7 @@ noun intelligence mass
 noun intensity mass
 noun intensive_care_unit place
 noun intent mass
-noun intention
+noun intention with_infinitive
 noun interaction mass
 noun interest mass
 noun interest_rate
@@ -2528,7 +2528,7 @@ noun investigation mass
 noun investigator person
 noun investment mass
 noun investor person
-noun invitation
+noun invitation with_infinitive
 noun iPad
 noun iPhone
 noun iPod
@@ -2645,7 +2645,7 @@ noun knockout
 noun knot
 noun know-how mass
 noun know-it-all person
-noun knowledge mass
+noun knowledge mass with_clause
 noun koala animal
 noun Korean mass language
 noun kung_fu mass
@@ -2751,7 +2751,7 @@ noun light mass
 noun light_bulb
 noun lightbulb
 noun lightning mass
-noun likelihood mass
+noun likelihood mass with_clause
 noun lime food
 noun limit
 noun limitation
@@ -2966,7 +2966,7 @@ noun mercury mass substance
 noun mercy mass
 noun merry-go-round
 noun mess
-noun message
+noun message with_clause
 noun messenger person
 noun metal mass substance
 noun meteor
@@ -3053,7 +3053,7 @@ noun monkey animal
 noun monster
 noun month duration
 noun monument
-noun mood
+noun mood with_infinitive
 noun moon
 noun moonlight mass
 noun mop
@@ -3073,7 +3073,7 @@ noun mother person female
 noun mother_tongue
 noun mother-in-law pl=mothers-in-law person female
 noun motion mass
-noun motivation mass
+noun motivation mass with_infinitive
 noun motive
 noun motor
 noun motorbike vehicle
@@ -3148,7 +3148,7 @@ noun necessity mass
 noun neck body
 noun necklace
 noun necktie
-noun need mass
+noun need mass with_infinitive
 noun needle
 noun neglect mass
 noun negligence mass
@@ -3159,7 +3159,7 @@ noun neighbour person
 noun neighbourhood place
 noun neon mass substance
 noun nephew person male
-noun nerve body
+noun nerve body with_infinitive
 noun nervous_breakdown event
 noun nest place
 noun net
@@ -3167,7 +3167,7 @@ noun network
 noun neurologist person
 noun New_Yorker person
 noun newcomer person
-noun news mass
+noun news mass with_clause
 noun newspaper
 noun newspaperman pl=newspapermen person
 noun nickel mass substance
@@ -3199,7 +3199,7 @@ noun note
 noun notebook
 noun notice mass
 noun notification
-noun notion
+noun notion with_clause
 noun noun
 noun novel
 noun novelist person
@@ -3230,7 +3230,7 @@ noun obesity mass
 noun object
 noun objection
 noun objective
-noun obligation mass
+noun obligation mass with_infinitive
 noun oboe
 noun observation mass
 noun observer person
@@ -3244,7 +3244,7 @@ noun oceanographer person
 noun October month
 noun offense mass
 noun offensive
-noun offer
+noun offer with_infinitive
 noun office place mass
 noun officer person
 noun official person
@@ -3267,9 +3267,9 @@ noun operating_system
 noun operation event mass
 noun operative person
 noun operator person
-noun opinion mass
+noun opinion mass with_clause
 noun opponent person
-noun opportunity mass
+noun opportunity mass with_infinitive
 noun opposite
 noun opposition mass
 noun optical_illusion
@@ -3282,7 +3282,7 @@ noun orbit mass
 noun orchard place
 noun orchestra
 noun ordeal
-noun order mass
+noun order mass with_infinitive
 noun organ
 noun organisation
 noun organism
@@ -3406,7 +3406,7 @@ noun pat
 noun patch
 noun patent
 noun path place
-noun patience mass
+noun patience mass with_infinitive
 noun patient person
 noun patriot person
 noun patriotism mass
@@ -3463,7 +3463,7 @@ noun performance event mass
 noun performer person
 noun perfume mass substance
 noun period duration
-noun permission mass
+noun permission mass with_infinitive
 noun permit
 noun perseverance mass
 noun persistence mass
@@ -3536,13 +3536,13 @@ noun pitch
 noun pitcher container
 noun pity mass
 noun pizza mass food
-noun place place
+noun place place with_infinitive
 noun placebo
 noun placement mass
 noun plagiarism mass
 noun plague
 noun plain place
-noun plan
+noun plan with_infinitive
 noun plane vehicle
 noun plane_crash event
 noun planet place
@@ -3626,7 +3626,7 @@ noun Portuguese mass language
 noun pose
 noun position
 noun possession mass
-noun possibility
+noun possibility with_clause
 noun post mass
 noun post_office place
 noun postage mass
@@ -3642,7 +3642,7 @@ noun potter person
 noun pound unit
 noun poverty mass
 noun powder mass substance
-noun power mass
+noun power mass with_infinitive
 noun power_outage event
 noun power_plant place
 noun practice mass
@@ -3686,7 +3686,7 @@ noun prime_number
 noun prince person male
 noun princess person female
 noun principal person
-noun principle mass
+noun principle mass with_clause
 noun print mass
 noun printer
 noun priority mass
@@ -3697,7 +3697,7 @@ noun private_investigator person
 noun privilege
 noun prize
 noun pro person
-noun probability mass
+noun probability mass with_clause
 noun probe
 noun problem
 noun problem_solver person
@@ -3722,17 +3722,17 @@ noun progress mass
 noun project
 noun projector
 noun prom event
-noun promise
+noun promise with_clause with_infinitive
 noun promotion mass
 noun pronoun
 noun pronunciation mass
-noun proof mass
+noun proof mass with_clause
 noun prop
 noun property mass
 noun prophecy
 noun prophet person
 noun proportion
-noun proposal
+noun proposal with_infinitive
 noun proposition
 noun pros_and_cons plural
 noun prosecutor person
@@ -3794,7 +3794,7 @@ noun quarter
 noun quarter_of_an_hour duration
 noun quarterback person
 noun queen person female
-noun question
+noun question with_clause
 noun question_mark
 noun queue
 noun quiet mass
@@ -3866,7 +3866,7 @@ noun real_estate_agent person
 noun reality mass
 noun realtor person
 noun rear
-noun reason mass
+noun reason mass with_infinitive
 noun rebel person
 noun rebellion mass event
 noun receipt
@@ -3939,7 +3939,7 @@ noun repayment mass
 noun repetition mass
 noun replacement
 noun reply
-noun report
+noun report with_clause
 noun report_card
 noun reporter person
 noun representative person
@@ -3947,7 +3947,7 @@ noun reptile animal
 noun republic place
 noun Republican person
 noun reputation
-noun request mass
+noun request mass with_infinitive
 noun requirement
 noun rescue mass
 noun rescuer person
@@ -3968,7 +3968,7 @@ noun resort place
 noun resource
 noun respect mass
 noun response
-noun responsibility mass
+noun responsibility mass with_infinitive
 noun rest mass
 noun restart
 noun restaurant place
@@ -4006,7 +4006,7 @@ noun ride event
 noun rider person
 noun ridicule mass
 noun rifle
-noun right
+noun right with_infinitive
 noun rigor mass
 noun rigor_mortis mass
 noun rim
@@ -4015,7 +4015,7 @@ noun ringtone
 noun rink place
 noun riot event
 noun rise
-noun risk mass
+noun risk mass with_clause
 noun ritual
 noun rival person
 noun river place
@@ -4075,7 +4075,7 @@ noun ruin
 noun rule mass
 noun ruling
 noun rumbling
-noun rumor
+noun rumor with_clause
 noun run
 noun rung
 noun runner person
@@ -4220,7 +4220,7 @@ noun senate
 noun senator person
 noun senior person
 noun senior_citizen person
-noun sense mass
+noun sense mass with_clause
 noun sense_of_direction pl=senses_of_direction
 noun sense_of_humor pl=senses_of_humor
 noun sentence
@@ -4318,7 +4318,7 @@ noun siding
 noun sigh
 noun sight mass
 noun sightseeing mass
-noun sign
+noun sign with_clause
 noun sign_language mass
 noun signal
 noun signature
@@ -4563,7 +4563,7 @@ noun start
 noun starter
 noun starvation mass
 noun state place
-noun statement
+noun statement with_clause
 noun statesman pl=statesmen person male
 noun station place
 noun statistic
@@ -4615,7 +4615,7 @@ noun streak
 noun stream place
 noun street place
 noun streetcar vehicle
-noun strength mass
+noun strength mass with_infinitive
 noun stress mass
 noun stretch
 noun strike event
@@ -4657,7 +4657,7 @@ noun succession mass
 noun successor person
 noun suffering mass
 noun sugar mass food
-noun suggestion
+noun suggestion with_clause
 noun suicide mass
 noun suicide_bomber person
 noun suit
@@ -4706,7 +4706,7 @@ noun survival mass
 noun survivor person
 noun sushi mass food
 noun suspect person
-noun suspicion mass
+noun suspicion mass with_clause
 noun swallow animal
 noun swamp place
 noun swan animal
@@ -4809,10 +4809,10 @@ noun temper
 noun temperature mass
 noun template
 noun temple place
-noun temptation mass
+noun temptation mass with_infinitive
 noun tempura mass food
 noun tenant person
-noun tendency
+noun tendency with_infinitive
 noun tennis mass
 noun tennis_court place
 noun tenor person
@@ -4843,7 +4843,7 @@ noun theatregoer person
 noun theft mass
 noun theme
 noun theme_park place
-noun theory mass
+noun theory mass with_clause
 noun theory_of_relativity
 noun therapist person
 noun therapy mass
@@ -4858,7 +4858,7 @@ noun third container
 noun third_grader person
 noun thirst mass
 noun thorn
-noun thought mass
+noun thought mass with_clause
 noun thread mass
 noun threat
 noun three-room_apartment place
@@ -4877,7 +4877,7 @@ noun tide
 noun tie
 noun tiger animal
 noun tile
-noun time mass duration
+noun time mass duration with_infinitive
 noun timeline
 noun timer
 noun timetable
@@ -5038,7 +5038,7 @@ noun turbulence mass
 noun Turk person
 noun turkey animal mass
 noun Turkish mass language
-noun turn
+noun turn with_infinitive
 noun turnout
 noun turtle animal
 noun tutor person
@@ -5084,7 +5084,7 @@ noun upside
 noun uptake mass
 noun uranium mass substance
 noun urchin person
-noun urge
+noun urge with_infinitive
 noun URL
 noun urn
 noun usage mass
@@ -5143,7 +5143,7 @@ noun video_game
 noun videogame
 noun videotape
 noun Vietnamese mass language
-noun view
+noun view with_clause
 noun viewer person
 noun Viking person
 noun villa place
@@ -5203,7 +5203,7 @@ noun wardrobe
 noun ware
 noun warehouse place
 noun warfare mass
-noun warning mass
+noun warning mass with_clause
 noun warrant
 noun warranty mass
 noun warrior person
@@ -5222,7 +5222,7 @@ noun watermelon mass food
 noun waterway place
 noun wave
 noun wax mass substance
-noun way
+noun way with_infinitive
 noun way_back pl=ways_back
 noun way_of_life pl=ways_of_life
 noun way_out pl=ways_out
@@ -5297,7 +5297,7 @@ noun winter mass season
 noun wiper
 noun wire mass
 noun wisdom mass
-noun wish
+noun wish with_infinitive
 noun wit mass
 noun witch person female
 noun withdrawal mass
@@ -5307,11 +5307,11 @@ noun wolf pl=wolves animal
 noun woman pl=women person female
 noun womanizer person male
 noun wombat animal
-noun wonder
+noun wonder with_clause
 noun wood mass substance
 noun woods plural place
 noun wool mass substance
-noun word
+noun word with_clause
 noun work mass
 noun work_of_art pl=works_of_art
 noun workaholic person
