@@ -53,6 +53,9 @@ class HeadCornerSearch:
         inventory = form.inventory
         self._compatible = inventory.attributes.compatible
         self._attributes = [packed | inventory.descriptive for packed in form.attributes]
+        for referent in form.introductions:
+            if form.kind(referent) in ("individual", "property"):
+                self._attributes[referent] &= ~inventory.eventive
         self._signatures = {
             referent: tables.signature(
                 packed, [form.conditions[i].predicate for i in about], form.kind(referent)
@@ -67,6 +70,7 @@ class HeadCornerSearch:
                 self.everything |= 1 << i
         self._own = [sum(1 << i for i in about) for about in form.about]
         self._modifying = [sum(self._own[m] for m in modifiers) for modifiers in form.modifiers]
+        self._all_about = [own | more for own, more in zip(self._own, self._modifying, strict=True)]
         self._any_modifier = sum(self._modifying)
         self._results: dict[tuple[Sign, int | None, Hooks], list[Edge]] = {}
         self._depth = 0
@@ -207,7 +211,11 @@ class HeadCornerSearch:
             for final, all_said, edges in self._sisters(step, plan.sisters, matched, covered, daughters):
                 if plan.attributes and not self._agree(plan.attributes, final):
                     continue
-                if any(r not in [final[v] for v in plan.kept] for i in plan.sisters for r in edges[i].unfinished):
+                if any(
+                    self._all_about[r] & ~all_said and r not in [final[v] for v in plan.kept]
+                    for i in plan.sisters
+                    for r in edges[i].unfinished
+                ):
                     continue
                 signs = tuple([edge.sign for edge in edges])
                 mother = plan.mothers[signs] if signs in plan.mothers else self._tables.mother(plan, signs)
@@ -264,7 +272,7 @@ class HeadCornerSearch:
             if (referent := edge.hooks[i]) is not None
             and referent not in in_gaps
             and edge.said & self._own[referent]
-            and (self._own[referent] | self._modifying[referent]) & ~edge.said
+            and self._all_about[referent] & ~edge.said
         ]
 
 
