@@ -2287,6 +2287,9 @@ verb mit|teilen acc dat
 verb mit|teilen dat dass
 verb mobben acc
 verb möblieren acc
+verb möchten acc
+verb möchten dass
+verb möchten inf
 verb moderieren acc
 verb modifizieren acc
 verb mogeln
@@ -3765,7 +3768,7 @@ verb wundern acc
 verb wundern sich über+acc
 verb wünschen
 verb wünschen acc dat
-verb wünschen dass
+verb wünschen dass state
 verb wünschen sichdat acc
 verb wünschen sichdat dass
 verb wünschen zu

@@ -42,6 +42,7 @@ prep in_case_of
 prep in_favor_of
 prep in_front_of locative
 prep in_spite_of
+prep in_the_face_of
 prep including
 prep inside locative
 prep instead_of
@@ -54,6 +55,7 @@ prep off directional
 prep on locative
 prep on_account_of
 prep on_behalf_of
+prep on_this_side_of locative static
 prep on_top_of locative
 prep onto directional
 prep opposite locative static
