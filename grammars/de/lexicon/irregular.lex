@@ -1,4 +1,4 @@
-stems verb backen present=bäck past=backte participle=backen
+stems verb backen third=backt/bäckt participle=backen
 stems verb beantragen past=beantragte participle=beantragt
 stems verb beauftragen past=beauftragte participle=beauftragt
 stems verb bedürfen first=bedarf second=bedarfst third=bedarf past=bedurfte participle=bedurft
@@ -69,6 +69,7 @@ stems verb klingen past=klang participle=klungen
 stems verb kneifen past=kniff participle=kniffen
 stems verb kommen past=kam subjunctive=käme participle=kommen
 stems verb kriechen past=kroch participle=krochen
+stems verb können state first=kann second=kannst third=kann past=konnte subjunctive=könnte participle=konnt
 stems verb laden present=läd past=lud participle=laden
 stems verb lassen present=läss past=ließ subjunctive=ließe participle=lassen substitute=lassen
 stems verb laufen present=läuf past=lief subjunctive=liefe participle=laufen
@@ -155,6 +156,7 @@ stems verb verderben present=verdirb past=verdarb participle=verdorben
 stems verb vergessen present=vergiss past=vergaß participle=vergessen
 stems verb verhängen past=verhängte participle=verhängt
 stems verb verlieren past=verlor participle=verloren
+stems verb verwenden participle=verwendet
 stems verb verzeihen past=verzieh participle=verziehen
 stems verb wachsen present=wächs past=wuchs participle=wachsen
 stems verb waschen present=wäsch past=wusch participle=waschen
