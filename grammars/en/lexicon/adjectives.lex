@@ -1029,7 +1029,7 @@ adj jealous of
 adj Jewish
 adj jittery
 adj joint attributive
-adj just
+adj just attributive
 adj justified
 adj juvenile
 adj Kabyle
