@@ -68,6 +68,7 @@ class HeadCornerSearch:
             if predicate != SCOPE_CONSTRAINT:
                 self._by_predicate[predicate].append((1 << i, arguments))
                 self.everything |= 1 << i
+        self._predicates = frozenset(self._by_predicate)
         self._own = [sum(1 << i for i in about) for about in form.about]
         self._modifying = [sum(self._own[m] for m in modifiers) for modifiers in form.modifiers]
         self._all_about = [own | more for own, more in zip(self._own, self._modifying, strict=True)]
@@ -191,7 +192,7 @@ class HeadCornerSearch:
         may_adjoin = self._any_modifier & ~head.said
         for step in steps or ():
             plan = step.plan
-            if may_adjoin or not plan.adjoins:
+            if (may_adjoin or not plan.adjoins) and plan.needs <= self._predicates:
                 bindings = _bound([None] * plan.size, plan.hooks[plan.head or 0], head.hooks)
                 if bindings is not None:
                     self._apply(step, head, bindings, link, chart, agenda)

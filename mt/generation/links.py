@@ -41,6 +41,7 @@ class Plan:
         self.sisters = tuple(i for i in range(len(rule.daughters)) if i != self.head)
         self.stated = dict(self.attributes).get(referent, attributes.full)
         self.predicates = frozenset(p for p, variables in self.conditions if variables[0] == referent)
+        self.needs = frozenset(predicate for predicate, _ in self.conditions)
         self.kept = [self.mother_hooks[i] for i in open_positions(rule.mother)]
         bound = {referent, *(v for _, variables in self.conditions for v in variables)}
         bound.update(v for i, hooks in enumerate(self.hooks) for v in hooks[i != self.head :])

@@ -317,6 +317,7 @@ adv geradezu degree
 adv geräuschvoll manner
 adv geringfügig degree
 adv gern manner
+adv gerne manner
 adv geschäftlich manner
 adv gestern time
 adv gestern_Abend time

@@ -1577,6 +1577,7 @@ verb frei|setzen acc
 verb frei|sprechen acc
 verb fressen
 verb fressen acc
+verb freuen sich
 verb freuen sich auf+acc
 verb frieren
 verb frittieren acc
@@ -2068,6 +2069,7 @@ verb konfrontieren acc mit+dat
 verb konjugieren acc
 verb konkurrieren
 verb konkurrieren mit+dat
+verb können acc
 verb konservieren acc
 verb konstruieren acc
 verb konsultieren acc

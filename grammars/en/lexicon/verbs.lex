@@ -2611,6 +2611,7 @@ verb reimburse np for
 verb reinstall np
 verb reinvent np
 verb reject np
+verb rejoice
 verb relate np
 verb relate to state
 verb relax
