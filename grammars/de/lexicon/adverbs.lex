@@ -125,6 +125,7 @@ adv beträchtlich degree
 adv bis_dahin time
 adv bis_jetzt time
 adv bis_vor_Kurzem time
+adv bis_zu focus
 adv bis_zu_einem_gewissen_Grad sentence
 adv bisher time
 adv bislang time

@@ -2325,6 +2325,7 @@ noun Humor m nopl mass
 noun Hund m -e link=Hunde animal
 noun Hündchen n - animal
 noun Hundehütte f -n place
+noun Hundert n -e
 noun Hundertfüßer m - animal
 noun Hunger m nopl mass
 noun Hungertod m nopl mass
@@ -3307,6 +3308,8 @@ noun Milchshake m -s food
 noun Militär n nopl
 noun Miliz f -en
 noun Milliardär m -e +in person
+noun Milliarde f -n
+noun Million f -en
 noun Millionär m -e +in person
 noun Minderheit f -en
 noun Minderjährige adjectival person
@@ -5091,6 +5094,7 @@ noun Tauchen n nopl link=Tauch mass
 noun Taucher m - +in person
 noun Taucheranzug m umlaut -e
 noun Tausch m mass -e
+noun Tausend n -e
 noun Tausendfüßler m - animal
 noun Tauwetter n nopl
 noun Taxi n -s vehicle

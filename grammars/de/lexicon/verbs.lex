@@ -47,6 +47,7 @@ verb ab|lecken acc
 verb ab|legen acc
 verb ab|lehnen
 verb ab|lehnen acc
+verb ab|lehnen zu
 verb ab|leiten acc von+dat
 verb ab|leiten sich von+dat
 verb ab|lenken acc

@@ -760,6 +760,7 @@ adv unwillingly manner
 adv up direction place
 adv up_and_down direction
 adv up_there place
+adv up_to focus
 adv up_to_now time
 adv upside_down manner
 adv upstairs place direction

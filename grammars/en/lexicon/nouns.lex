@@ -423,6 +423,7 @@ noun bike vehicle
 noun bikini
 noun bill
 noun billboard
+noun billion
 noun billionaire person
 noun bin
 noun bind
@@ -2172,7 +2173,7 @@ noun haircut
 noun hairdresser person
 noun hairline
 noun hairstyle
-noun half pl=halves
+noun half pl=halves mass
 noun half-brother person male
 noun half-life pl=half-lives
 noun half-sister person female
@@ -2372,6 +2373,7 @@ noun humility mass
 noun hummingbird animal
 noun humor mass
 noun hunch with_clause
+noun hundred
 noun Hungarian mass language
 noun hunger mass
 noun hunt event
@@ -2999,6 +3001,7 @@ noun milk mass food
 noun milkshake food
 noun mill place
 noun miller person
+noun million
 noun millionaire person
 noun mince mass food
 noun mind
@@ -4859,6 +4862,7 @@ noun third_grader person
 noun thirst mass
 noun thorn
 noun thought mass with_clause
+noun thousand
 noun thread mass
 noun threat
 noun three-room_apartment place

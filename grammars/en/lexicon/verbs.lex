@@ -840,6 +840,7 @@ verb declare np nom
 verb declare np on
 verb declare that
 verb decline
+verb decline inf
 verb decline np
 verb declutter np
 verb decode np
@@ -1648,6 +1649,7 @@ verb hold np
 verb hold|back np
 verb hold|on
 verb hold|on to
+verb hold|out
 verb hold|out np
 verb hold|still
 verb hold|up np
@@ -1975,6 +1977,7 @@ verb look|back
 verb look|down
 verb look|down on
 verb look|forward to
+verb look|on
 verb look|out
 verb look|over np
 verb look|up
@@ -2962,6 +2965,7 @@ verb show wh
 verb show|around np
 verb shower
 verb show|off
+verb show|off np
 verb show|up
 verb shred np
 verb shrink
