@@ -5,11 +5,16 @@ from pathlib import Path
 
 from mt.generation.generator import Generator
 from mt.grammar.sources import load_grammar
+from mt.logic.form import Form
+from mt.parsing.forest import WrittenCosts
 from mt.parsing.parser import Parser
+from mt.transfer.rulebook import Pair, load_pair, pair_folder
 from mt.words.lattice import Lattice, LatticeBuilder
 from mt.words.lexicon import Lexicon
 from mt.words.spelling import Speller
-from mt.words.tokenizer import Token, tokenize
+from mt.words.tokenizer import Token, normalised, tokenize
+
+_PHRASE_READINGS = 4
 
 
 class Language:
@@ -34,6 +39,22 @@ class Language:
 
     def lattice(self, line: str) -> Lattice:
         return self.lattices.build(self.tokens(line))
+
+    def phrase_readings(self, phrase: str) -> list[tuple[int, Form]]:
+        """The readings of one side of a phrase rule, by written costs: no model may sway a rule."""
+        lattice = self.lattices.build(self.tokens(normalised(phrase)), with_variables=True)
+        for start in (self.grammar.start, self.grammar.fragment):
+            chart = self.parser.spanning(lattice, WrittenCosts(), start)
+            if readings := list(chart.readings(0, lattice.end, _PHRASE_READINGS)):
+                return [(reading.cost, reading.form) for reading in readings]
+        return []
+
+
+def load_rules(one: Language, other: Language, root: Path | None = None) -> Pair:
+    folder = pair_folder(one.code, other.code, root)
+    ordered = (one, other) if folder.name == f"{one.code}-{other.code}" else (other, one)
+    lexicons = [language.lexicon for language in ordered]
+    return load_pair(folder, lexicons, [language.phrase_readings for language in ordered])
 
 
 @cache

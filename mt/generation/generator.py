@@ -49,17 +49,21 @@ class Generator:
         return Generated(realisations, budget - search.steps_left)
 
 
-def with_preferences(form: Form) -> Form:
-    """Settles what the source left open and a sentence must say consistently, such as du or Sie."""
+def with_preferences(form: Form, chosen: int | None = None) -> Form:
+    """Settles what the source left open and a sentence must say consistently, such as du or Sie.
+
+    `chosen` are attributes that the user prefers to the inventory's.
+    """
     layout = form.inventory.attributes
     attributes = list(form.attributes)
-    for predicate, arguments in form.conditions:
+    for predicate, (referent, *_) in form.conditions:
         for preference in form.inventory.preferences:
-            referent = arguments[0]
-            if predicate == preference.predicate and not attributes[referent] & ~preference.given:
+            if predicate != preference.predicate or attributes[referent] & ~preference.given:
+                continue
+            for assumed in (chosen or layout.full, preference.assumed):
                 for feature in layout.fields.values():
-                    settled = attributes[referent] & (preference.assumed | layout.full ^ feature.bits)
-                    attributes[referent] = settled if settled & feature.bits else attributes[referent]
+                    if attributes[referent] & assumed & feature.bits:
+                        attributes[referent] &= assumed | layout.full ^ feature.bits
     return form.with_attributes(attributes)
 
 

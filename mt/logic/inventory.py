@@ -39,6 +39,7 @@ class Inventory:
     distributive: int = 0
     descriptive: int = 0
     marks: int = 0
+    relaxable: list[str] = field(default_factory=list)
     eventive: int = 0
     _kinds: dict[str, str] = field(default_factory=dict)
 

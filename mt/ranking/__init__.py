@@ -1,0 +1,1 @@
+"""The models that choose among what the grammars allow, and their training."""

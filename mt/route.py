@@ -1,0 +1,105 @@
+"""The way from readings to strings: through transfer to generation, with the fall-backs between."""
+
+import heapq
+from collections.abc import Iterator
+from typing import NamedTuple, Protocol
+
+from mt.generation.generator import GENERATION_STEPS, with_preferences
+from mt.generation.strings import Realisation, StringScorer
+from mt.grammar.signs import Category
+from mt.language import Language
+from mt.logic.form import Form
+from mt.parsing.forest import ParseScorer
+from mt.parsing.parser import Chart
+from mt.parsing.readings import Reading
+from mt.transfer.rulebook import Rulebook
+from mt.transfer.transfer import Transferred, TransferScorer, transfer
+
+READINGS = 5
+TRANSFERS = 4
+ATTEMPTS = 8
+# Readings and transfers that cost this much more than the best are more likely wrong than sayable.
+WIDEST_MARGIN = 120
+WITHOUT_MARKS_COST = 20
+SENTENCE_STEPS = 2 * GENERATION_STEPS
+
+
+class ReadingScorer(ParseScorer, Protocol):
+    def form_cost(self, form: Form) -> int: ...
+
+
+class Scorers(NamedTuple):
+    reading: ReadingScorer
+    transfer: TransferScorer
+    string: StringScorer
+
+
+class Candidate(NamedTuple):
+    cost: int
+    reading: Reading
+    transferred: Transferred
+
+
+class Budget:
+    """The generation steps that are left for one sentence."""
+
+    def __init__(self, steps: int = SENTENCE_STEPS) -> None:
+        self.steps = steps
+
+
+def best_readings(chart: Chart, start: int, end: int, scorer: ReadingScorer, most: int) -> list[Reading]:
+    """The first reading is the same for every `most` up to READINGS."""
+    found = chart.readings(start, end, max(most, READINGS))
+    rescored = [reading._replace(cost=reading.cost + scorer.form_cost(reading.form)) for reading in found]
+    return sorted(rescored, key=lambda reading: reading.cost)[:most]
+
+
+class Route:
+    """Without a rulebook, the two languages are one and a form is said as it is."""
+
+    def __init__(self, source: Language, target: Language, rulebook: Rulebook | None, scorers: Scorers) -> None:
+        self.source, self.target, self.rulebook, self.scorers = source, target, rulebook, scorers
+        # Attributes that the user settles wherever the source leaves them open.
+        self.chosen = target.grammar.inventory.attributes.full
+
+    def transfers(self, form: Form, most: int = TRANSFERS, synonyms: bool = False) -> list[Transferred]:
+        if self.rulebook is None:
+            return [Transferred(0, form, (), ())]
+        return list(transfer(form, self.rulebook, self.scorers.transfer, most, synonyms))
+
+    def candidates(self, readings: list[Reading], most: int = TRANSFERS, synonyms: bool = False) -> list[Candidate]:
+        """Reading and transfer are ranked together, so that an idiom can lift its reading."""
+        found = [
+            Candidate(reading.cost + transferred.cost, reading, transferred)
+            for reading in readings
+            if reading.cost <= readings[0].cost + WIDEST_MARGIN
+            for transferred in self.transfers(reading.form, most, synonyms)
+        ]
+        return sorted(found, key=lambda candidate: candidate.cost)
+
+    def say(self, form: Form, start: Category, budget: Budget, most: int = 1) -> list[Realisation]:
+        if budget.steps <= 0:
+            return []
+        steps = min(budget.steps, GENERATION_STEPS)
+        settled = with_preferences(form, self.chosen)
+        generated = self.target.generator.generate(settled, start, self.scorers.string, most, steps)
+        budget.steps -= generated.steps
+        return generated.realisations
+
+    def sayable(
+        self, candidates: list[Candidate], start: Category, budget: Budget, most: int = 1, attempts: int = ATTEMPTS
+    ) -> Iterator[tuple[Candidate, list[Realisation]]]:
+        """Tries the next transfer, the next reading, and each without its marks of topic and voice."""
+        queue = [(candidate.cost, i, candidate.transferred.form, True) for i, candidate in enumerate(candidates)]
+        tried: set[Form] = set()
+        while queue and len(tried) < attempts:
+            cost, i, form, has_marks = heapq.heappop(queue)
+            if cost > candidates[0].cost + WIDEST_MARGIN:
+                return
+            if form in tried:
+                continue
+            tried.add(form)
+            if realisations := self.say(form, start, budget, most):
+                yield candidates[i], realisations
+            elif has_marks:
+                heapq.heappush(queue, (cost + WITHOUT_MARKS_COST, i, form.opened(form.inventory.marks), False))

@@ -1,0 +1,1 @@
+"""From one language's logical forms to another's."""
