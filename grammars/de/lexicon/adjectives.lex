@@ -848,6 +848,7 @@ adj gut_gelaunt predicative
 adj gutaussehend
 adj gutbezahlt
 adj gütig
+adj gutmütig
 adj haarig
 adj habgierig
 adj haftbar
@@ -2089,6 +2090,7 @@ adj verzogen
 adj verzückt
 adj verzweifelt
 adj vielschichtig
+adj vielversprechend
 adj vierblättrig
 adj viereckig
 adj vierjährig

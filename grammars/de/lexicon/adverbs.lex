@@ -10,6 +10,7 @@ adv abwärts direction
 adv allein manner
 adv alleine manner
 adv allerdings sentence
+adv alles_andere_als degree
 adv allmählich frequency
 adv allzu degree
 adv als_Erstes time
@@ -120,6 +121,7 @@ adv bereits frequency
 adv bereitwillig manner
 adv Berichten_zufolge sentence
 adv besonders focus degree
+adv bestenfalls focus sentence
 adv bestimmt sentence frequency
 adv beträchtlich degree
 adv bis_dahin time

@@ -3613,6 +3613,7 @@ verb wagen zu
 verb wählen
 verb wählen acc
 verb wählen acc zu+dat
+verb wählen ob
 verb wählen zwischen+dat
 verb wahr|nehmen acc
 verb wahr|nehmen acc als+acc
@@ -3648,6 +3649,7 @@ verb weg|fliegen sein
 verb weg|geben acc
 verb weg|gehen sein
 verb weg|kommen sein
+verb weg|lachen acc
 verb weg|lassen acc
 verb weg|laufen sein
 verb weg|legen acc
@@ -3842,6 +3844,7 @@ verb zu_Fuß|gehen sein
 verb zu|bereiten acc
 verb züchten acc
 verb zucken
+verb zucken mit+dat
 verb zu|decken acc
 verb zu|flüstern acc dat
 verb zufrieden|stellen acc

@@ -769,6 +769,7 @@ adj gone predicative
 adj good comparative=better superlative=best adverb=well
 adj good at comparative=better superlative=best adverb=well
 adj good-looking
+adj good-natured
 adj gorgeous
 adj Gothic
 adj graceful
@@ -1425,6 +1426,7 @@ adj profound
 adj progressive
 adj prohibited
 adj prominent
+adj promising
 adj prompt
 adj prone to
 adj proper

@@ -80,6 +80,7 @@ adv at_all_costs manner
 adv at_any_moment time
 adv at_any_rate sentence
 adv at_any_time time
+adv at_best focus sentence
 adv at_dawn time
 adv at_first time
 adv at_first_glance sentence
@@ -209,6 +210,7 @@ adv ever frequency
 adv ever_since time
 adv every_day time
 adv every_morning time
+adv every_once_in_a_while time
 adv every_time time
 adv everywhere place direction
 adv evidently sentence
@@ -224,6 +226,7 @@ adv fairly degree
 adv falsely frequency
 adv far degree
 adv far_away place
+adv far_from degree
 adv fatally manner
 adv finally frequency sentence
 adv financially degree

@@ -530,6 +530,7 @@ verb choose
 verb choose between
 verb choose inf
 verb choose np
+verb choose wh
 verb chop np
 verb chop|down np
 verb chop|off np
@@ -1867,6 +1868,7 @@ verb last np
 verb laugh
 verb laugh about
 verb laugh at
+verb laugh|off np
 verb launch np
 verb lay np motion
 verb lay|down np
@@ -1971,6 +1973,7 @@ verb look at
 verb look for
 verb look into
 verb look like
+verb look wh
 verb look|around
 verb look|away
 verb look|back
@@ -2624,6 +2627,7 @@ verb release np from
 verb relent
 verb relieve np
 verb rely on
+verb rely upon
 verb remain
 verb remain adj
 verb remain nom
@@ -2971,6 +2975,7 @@ verb shred np
 verb shrink
 verb shrink np
 verb shrug
+verb shrug np
 verb shudder
 verb shuffle motion
 verb shuffle np
