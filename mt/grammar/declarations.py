@@ -187,14 +187,15 @@ class Declarations:
             (name, Domain(name, tuple(map(str, statement.parts[2:]))))
             for name, statement in declared.items()
         )
-        bits = {"distributive": 0, "descriptive": 0, "mark": 0, "eventive": 0}
+        bits = {"distributive": 0, "descriptive": 0, "mark": 0, "eventive": 0, "relaxable": 0}
         for name, statement in declared.items():
             for word in statement.parts[1].parts:
                 if word not in bits:
                     raise SourceError(word.place, f"unexpected {word}{suggestion(word, bits)}")
                 bits[word] |= layout.fields[name].bits
         inventory = Inventory(layout)
-        inventory.distributive, inventory.descriptive, inventory.marks, inventory.eventive = bits.values()
+        inventory.distributive, inventory.descriptive, inventory.marks, inventory.eventive, relaxable = bits.values()
+        inventory.relaxable = [name for name, f in layout.fields.items() if f.bits & relaxable]
         for kind, suffix in (statement.parts for statement in self._statements["content"]):
             inventory.content[str(suffix)] = str(kind)
         for statement in self._statements["common"] + self._statements["carried"]:

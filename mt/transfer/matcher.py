@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from mt.logic.form import Form
@@ -50,10 +51,33 @@ class Matcher:
                 if first is None:
                     continue
                 for partial, consumed in self._find(rule.consumed[1:], first, 1 << anchor):
-                    for bindings, _ in self._find(rule.required, partial, consumed):
+                    for bindings in self._context(rule.required, partial):
                         if self._bind_subjects(rule, bindings) and self._allows(rule, bindings, consumed):
                             yield Match(rule, bindings, consumed, anchor)
                             break
+
+    def adjustments(self, rulebook: Rulebook) -> list[Match]:
+        return [
+            Match(rule, bindings, 0, 0)
+            for rule in rulebook.adjustments
+            for bindings in self._context(rule.required, {})
+            if self._allows(rule, bindings, 0)
+        ]
+
+    def _context(self, conditions: Conditions, bindings: Bindings) -> list[Bindings]:
+        found = [bindings]
+        for choices, variables in conditions:
+            exact, beginnings = _choices(choices)
+            fitting = [a for p, a in self._form.conditions if p in exact or p.startswith(beginnings)]
+            found = [
+                extended
+                for partial in found
+                for arguments in fitting
+                if (extended := _bound(partial, variables, arguments[: len(variables)])) is not None
+            ]
+            if not found:
+                break
+        return found
 
     def _find(self, conditions: Conditions, bindings: Bindings, used: int) -> list[tuple[Bindings, int]]:
         found = [(bindings, used)]
@@ -100,7 +124,13 @@ class Matcher:
         for _, inner in rule.merges:
             if {"operator", "coordination"} & {form.kinds[i] for i in form.about[bindings[inner]]}:
                 return False
-        return not any(self._find((condition,), bindings, 0) for condition in rule.forbidden)
+        return not any(self._context((condition,), bindings) for condition in rule.forbidden)
+
+
+@cache
+def _choices(choices: str) -> tuple[frozenset[str], tuple[str, ...]]:
+    names = choices.split(" ")
+    return frozenset(names), tuple(name for name in names if name.endswith((".", ":")))
 
 
 def _bound(bindings: Bindings, variables: tuple[int, ...], referents: tuple[int, ...]) -> Bindings | None:

@@ -24,6 +24,8 @@ class Rulebook:
 
     def __init__(self, rules: list[TransferRule], glosses: dict[str, str]) -> None:
         self.glosses = glosses
+        self.adjustments = [rule for rule in rules if not rule.consumed]
+        rules = [rule for rule in rules if rule.consumed]
         uses = Counter(predicate for rule in rules for predicate, _ in rule.consumed)
         filed: dict[str, list[TransferRule]] = defaultdict(list)
         rivals: Counter[object] = Counter()

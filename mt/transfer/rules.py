@@ -13,7 +13,12 @@ SPECIFICITY = 30
 
 
 class TransferRule(NamedTuple):
-    """Conditions and statements are over variables numbered below `size`."""
+    """Conditions and statements are over variables numbered below `size`.
+
+    In `required` and `forbidden`, a predicate is a list of choices with spaces between. One that ends
+    in . or : stands for all that begin so, and a condition may leave out its last arguments.
+    A rule that consumes nothing only adjusts attributes, and applies wherever it can.
+    """
 
     place: Place
     size: int

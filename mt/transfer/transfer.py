@@ -52,8 +52,10 @@ def transfer(
 ) -> Iterator[Transferred]:
     """Without `synonyms`, the results differ in structure and not in the choice of words alone,
     so that one may be sayable where another is not."""
-    covers: dict[int, list[tuple[int, tuple[Match, ...]]]] = {0: [(0, ())]}
-    for i, options in enumerate(_options(form, rulebook, scorer, synonyms)):
+    matcher = Matcher(form)
+    adjustments = tuple(matcher.adjustments(rulebook))
+    covers: dict[int, list[tuple[int, tuple[Match, ...]]]] = {0: [(0, adjustments)]}
+    for i, options in enumerate(_options(form, matcher.matches(rulebook), scorer, synonyms)):
         extended: dict[int, list[tuple[int, tuple[Match, ...]]]] = defaultdict(list)
         for consumed, partials in covers.items():
             if consumed >> i & 1:
@@ -71,10 +73,10 @@ def transfer(
             yield Transferred(cost, target, matches, missing)
 
 
-def _options(form: Form, rulebook: Rulebook, scorer: TransferScorer, synonyms: bool) -> list[list[Option]]:
+def _options(form: Form, matches: Iterator[Match], scorer: TransferScorer, synonyms: bool) -> list[list[Option]]:
     """For each condition, the ways to consume it together with later ones only."""
     options: list[dict[object, Option]] = [{} for _ in form.conditions]
-    for match in Matcher(form).matches(rulebook):
+    for match in matches:
         rule, consumed = match.rule, match.consumed
         option = Option(scorer.match_cost(form, match), consumed, match)
         shape: object = (rule.place, consumed)

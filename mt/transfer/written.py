@@ -87,12 +87,34 @@ class WrittenRules:
             if variable:
                 pattern.attributes.append((variable, *read_attributes(attributes, self._inventory)))
                 continue
-            if "." in predicate and predicate.partition(":")[0] not in self._inventory.carried:
-                predicate = f"{self._lexicons[side].grammar.language}:{predicate}"
-            variables = tuple(argument.strip() for argument in arguments.split(","))
-            self._check(side, predicate, len(variables))
+            names = [argument.strip() for argument in arguments.split(",")]
+            variables = tuple(f"_{position}.{i}" if name == "_" else name for i, name in enumerate(names))
+            if prefix:
+                choices = re.split(r"\|", predicate) if "." not in predicate else re.findall(r"[^.]+\.[^|]+", predicate)
+                predicate = " ".join(self._context(side, choice.strip("|")) for choice in choices)
+            else:
+                predicate = self._qualified(side, predicate)
+                self._check(side, predicate, len(variables))
             pattern.conditions.setdefault(prefix, []).append((predicate, variables))
         return pattern
+
+    def _qualified(self, side: int, predicate: str) -> str:
+        is_content = "." in predicate and predicate.partition(":")[0] not in self._inventory.carried
+        return f"{self._lexicons[side].grammar.language}:{predicate}" if is_content else predicate
+
+    def _context(self, side: int, choice: str) -> str:
+        if choice in self._inventory.carried:
+            return f"{choice}:"
+        predicate = self._qualified(side, choice)
+        self._inventory.kind(predicate)
+        if not self._inventory.language(predicate):
+            return predicate
+        lexicon = self._lexicons[side]
+        listed = any(f"{known}.".startswith(f"{predicate}.") for known in self._listed[side])
+        if not listed and not lexicon.index.has_frame_of(predicate):
+            raise MtError(f"{choice} is not in the {lexicon.grammar.name} lexicon")
+        is_bare = predicate.endswith("." + self._inventory.lemma_and_suffix(predicate)[1])
+        return f"{predicate} {predicate}." if is_bare else predicate
 
     def _rule(self, line: Line, patterns: list[Pattern], side: int) -> TransferRule:
         source, target = patterns[side], patterns[1 - side]
@@ -105,7 +127,7 @@ class WrittenRules:
             )
 
         consumed, required = numbered(source, ""), numbered(source, "?")
-        if not consumed:
+        if not consumed and (not required or target.conditions[""]):
             raise MtError("the source side consumes no condition")
         bound = set(numbers)
         made, forbidden = numbered(target, ""), numbered(source, "!")
@@ -115,7 +137,7 @@ class WrittenRules:
                     raise MtError(f"{variable} has attributes but is in no condition")
         kept = {variable for _, variables in made for variable in variables}
         introduced = [vs[0] for p, vs in consumed if self._inventory.kind(p) in INTRODUCING_KINDS]
-        asked = len(consumed) - 1 + len(required) + len(source.attributes)
+        asked = max(len(consumed) - 1, 0) + len(required) + len(source.attributes)
         # A rule for common predicates alone must also beat leaving them as they are.
         asked += not any(self._inventory.language(predicate) for predicate, _ in consumed)
         return TransferRule(

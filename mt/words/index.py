@@ -57,6 +57,11 @@ class Index:
         query = "SELECT record FROM entries WHERE predicate = ? ORDER BY id"
         return [self._lexeme(record) for (record,) in self._database.execute(query, (predicate,))]
 
+    def has_frame_of(self, predicate: str) -> bool:
+        """Whether an entry has this predicate, perhaps with further slots."""
+        query = "SELECT 1 FROM entries WHERE predicate = ?1 OR predicate BETWEEN ?1 || '.' AND ?1 || '/'"
+        return bool(self._database.execute(query, (predicate,)).fetchone())
+
     def __iter__(self) -> Iterator[Lexeme]:
         rows = self._database.execute("SELECT record FROM entries ORDER BY id").fetchall()
         return (self._lexeme(record) for (record,) in rows)

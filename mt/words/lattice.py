@@ -33,11 +33,16 @@ class Edge(NamedTuple):
 
 @dataclass
 class Lattice:
-    """Positions are in reading order; `boundaries[i]` is the position before token `i`."""
+    """Positions are in reading order; `boundaries[i]` is the position before token `i`.
+
+    `unknown` lists the words that could only be guessed; `recognised` is whether any was listed.
+    """
 
     tokens: list[Token]
     edges: list[Edge]
     boundaries: list[int]
+    unknown: list[str]
+    recognised: bool
 
     @property
     def end(self) -> int:
@@ -105,7 +110,10 @@ class _Reading:
         points = sorted({*boundaries, *(point for edge in found for point in edge[:2])})
         number = {point: i for i, point in enumerate(points)}
         edges = [Edge(number[start], number[end], word) for start, end, word, _ in found]
-        return Lattice(self.tokens, edges, [number[point] for point in boundaries])
+        unknown = [text for s, e, text in unexplained if e == (s[0] + 1,) and len(s) == 1 and text[0].isalpha()]
+        carried = self.lexicon.grammar.inventory.carried
+        recognised = any(word.form not in carried and word.text[0].isalpha() for _, _, word in edges)
+        return Lattice(self.tokens, edges, [number[point] for point in boundaries], unknown, recognised)
 
     def cases(self, start: Point, text: str) -> list[tuple[str, int]]:
         """The spellings to look up for a text, with what the change of case costs."""
