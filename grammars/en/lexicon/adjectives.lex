@@ -1045,7 +1045,7 @@ adj Kurdish
 adj lactose_intolerant
 adj lame er
 adj large er
-adj last attributive
+adj last attributive deictic
 adj late er adverb=late
 adj Latin
 adj latter attributive
@@ -1220,7 +1220,7 @@ adj nervous
 adj nervous about
 adj neutral
 adj new er
-adj next attributive
+adj next attributive deictic
 adj next-door attributive
 adj nice er
 adj nice to er

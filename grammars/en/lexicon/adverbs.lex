@@ -17,7 +17,7 @@ adv across direction
 adv actually sentence frequency
 adv admittedly sentence
 adv after time
-adv after_all sentence
+adv after_all sentence final
 adv after_school time
 adv after_that time
 adv afterwards time
@@ -47,7 +47,7 @@ adv aloud manner
 adv already frequency
 adv also frequency focus
 adv altogether sentence
-adv always frequency
+adv always frequency negatable
 adv amazingly degree sentence
 adv and_so_on manner
 adv annually time
@@ -55,8 +55,8 @@ adv any_longer time
 adv any_more time
 adv anymore time
 adv anytime time
-adv anyway sentence manner
-adv anyways sentence
+adv anyway sentence manner final
+adv anyways sentence final
 adv anywhere place direction
 adv apart manner
 adv apparently sentence
@@ -66,12 +66,12 @@ adv around_here place
 adv around_the_clock time
 adv as_a_matter_of_fact sentence
 adv as_a_precaution manner
-adv as_a_result sentence
+adv as_a_result sentence initial
 adv as_a_rule sentence
 adv as_always sentence
 adv as_soon_as_possible time
 adv as_usual sentence
-adv as_well sentence
+adv as_well sentence final
 adv ASAP time
 adv aside direction
 adv astonishingly degree
@@ -82,7 +82,7 @@ adv at_any_rate sentence
 adv at_any_time time
 adv at_best focus sentence
 adv at_dawn time
-adv at_first time
+adv at_first time initial
 adv at_first_glance sentence
 adv at_first_sight manner
 adv at_home place
@@ -127,7 +127,7 @@ adv beforehand time
 adv behind place
 adv behind_bars place
 adv below place
-adv besides sentence
+adv besides sentence initial
 adv bitterly manner
 adv blindfolded manner
 adv blindly manner
@@ -151,7 +151,7 @@ adv by_now time
 adv by_phone manner
 adv by_rail manner
 adv by_rote manner
-adv by_the_way sentence
+adv by_the_way sentence initial
 adv by_then time
 adv by_train manner
 adv calmly manner
@@ -163,8 +163,8 @@ adv close_by place
 adv closely manner
 adv closer direction
 adv commonly frequency
-adv completely degree frequency
-adv consequently sentence
+adv completely degree frequency negatable
+adv consequently sentence initial
 adv considerably degree
 adv consistently frequency
 adv constantly frequency
@@ -190,23 +190,23 @@ adv downtown place direction
 adv during_the_day time
 adv earlier time
 adv early_in_the_morning time
-adv easily manner frequency
+adv easily manner frequency negatable
 adv east direction
-adv either sentence
+adv either sentence final
 adv either_way sentence
 adv else manner
 adv elsewhere place direction
 adv en_masse manner
 adv enough manner
-adv entirely degree manner
+adv entirely degree manner negatable
 adv equally degree
 adv especially focus degree
 adv essentially sentence
-adv even focus frequency degree
+adv even focus frequency degree polar
 adv even_so sentence
 adv evenly manner
 adv eventually sentence
-adv ever frequency
+adv ever frequency polar
 adv ever_since time
 adv every_day time
 adv every_morning time
@@ -214,7 +214,7 @@ adv every_once_in_a_while time
 adv every_time time
 adv everywhere place direction
 adv evidently sentence
-adv exactly focus manner
+adv exactly focus manner negatable polar
 adv exceedingly degree
 adv exceptionally degree
 adv exclusively focus
@@ -232,10 +232,10 @@ adv finally frequency sentence
 adv financially degree
 adv fine manner
 adv first time
-adv first_of_all sentence
+adv first_of_all sentence initial
 adv five_times time
 adv fluently manner
-adv for_a_change sentence
+adv for_a_change sentence final
 adv for_a_fortnight time
 adv for_a_long_time time
 adv for_a_moment time
@@ -243,7 +243,7 @@ adv for_a_while time
 adv for_ages time
 adv for_certain manner
 adv for_dinner time
-adv for_example sentence
+adv for_example sentence initial
 adv for_free manner
 adv for_fun manner
 adv for_good time
@@ -254,7 +254,7 @@ adv for_my_sake sentence
 adv for_no_reason manner
 adv for_now time
 adv for_some_reason sentence
-adv for_sure sentence
+adv for_sure sentence final
 adv for_the_first_time time
 adv for_the_last_time time
 adv for_the_most_part sentence
@@ -265,7 +265,7 @@ adv for_years time
 adv for_your_sake sentence
 adv forever time
 adv formerly frequency
-adv fortunately sentence
+adv fortunately sentence initial
 adv forward direction
 adv four_times time
 adv frankly sentence
@@ -288,7 +288,7 @@ adv from_time_to_time time
 adv full-time manner
 adv fully degree manner
 adv further direction manner
-adv furthermore sentence
+adv furthermore sentence initial
 adv generally frequency
 adv genetically degree
 adv genuinely degree
@@ -309,9 +309,9 @@ adv highly degree
 adv historically sentence
 adv home direction place
 adv homeward direction
-adv honestly sentence
-adv hopefully sentence
-adv however sentence
+adv honestly sentence initial
+adv hopefully sentence initial
+adv however sentence initial
 adv if_necessary sentence
 adv if_possible sentence
 adv immediately time frequency
@@ -323,7 +323,7 @@ adv in_a_jiffy time
 adv in_a_minute time
 adv in_a_row manner
 adv in_a_way sentence
-adv in_addition sentence
+adv in_addition sentence initial
 adv in_advance time
 adv in_any_case sentence
 adv in_bed place
@@ -337,16 +337,16 @@ adv in_court place
 adv in_detail manner
 adv in_disbelief manner
 adv in_English manner
-adv in_fact sentence
+adv in_fact sentence initial
 adv in_French manner
 adv in_front place
 adv in_general sentence
 adv in_here place
 adv in_Japanese manner
 adv in_moderation manner
-adv in_my_opinion sentence
+adv in_my_opinion sentence initial
 adv in_olden_days time
-adv in_other_words sentence
+adv in_other_words sentence initial
 adv in_part sentence
 adv in_particular sentence
 adv in_peace manner
@@ -359,10 +359,10 @@ adv in_public place
 adv in_reality sentence
 adv in_retrospect sentence
 adv in_return sentence
-adv in_short sentence
+adv in_short sentence initial
 adv in_silence manner
 adv in_succession manner
-adv in_that_case sentence
+adv in_that_case sentence initial
 adv in_the_afternoon time
 adv in_the_back place
 adv in_the_beginning time
@@ -403,7 +403,7 @@ adv initially time
 adv insanely degree
 adv inside place direction
 adv instantly time
-adv instead sentence manner
+adv instead sentence manner final
 adv intentionally manner
 adv intently manner
 adv just frequency focus degree
@@ -434,10 +434,10 @@ adv long time
 adv long_ago time
 adv loud manner
 adv loudly manner
-adv luckily sentence
+adv luckily sentence initial
 adv mainly focus
 adv many_times time
-adv maybe sentence
+adv maybe sentence initial
 adv meanwhile time
 adv mentally degree
 adv merely focus
@@ -459,12 +459,12 @@ adv naturally sentence
 adv near place
 adv nearby place
 adv nearly frequency degree focus
-adv necessarily frequency
+adv necessarily frequency negatable polar
 adv needless_to_say sentence
 adv never frequency
 adv never_again time
 adv never_before time
-adv nevertheless sentence
+adv nevertheless sentence initial
 adv newly degree
 adv next time
 adv next_door place
@@ -475,9 +475,9 @@ adv next_year time
 adv no_doubt sentence
 adv no_longer frequency
 adv noisily manner
-adv nonetheless sentence
+adv nonetheless sentence initial
 adv nonstop manner
-adv normally frequency
+adv normally frequency polar
 adv north direction
 adv not_at_all frequency
 adv not_even focus
@@ -489,12 +489,12 @@ adv nowadays time
 adv nowhere place direction
 adv obviously sentence
 adv occasionally frequency
-adv of_course sentence
+adv of_course sentence initial
 adv off direction
 adv off_duty place
 adv offline manner
 adv offshore place
-adv often frequency
+adv often frequency negatable
 adv on_a_diet manner
 adv on_a_regular_basis manner
 adv on_a_whim manner
@@ -519,7 +519,7 @@ adv on_the_contrary sentence
 adv on_the_internet place
 adv on_the_left place
 adv on_the_one_hand sentence
-adv on_the_other_hand sentence
+adv on_the_other_hand sentence initial
 adv on_the_phone place
 adv on_the_radio place
 adv on_the_right place
@@ -543,11 +543,11 @@ adv once_more time
 adv one_day time
 adv one_more_time time
 adv online place
-adv only focus frequency degree
+adv only focus frequency degree negatable
 adv openly manner
 adv opposite place
 adv originally sentence
-adv otherwise sentence
+adv otherwise sentence initial
 adv out direction place
 adv out_loud manner
 adv out_of_breath manner
@@ -573,12 +573,12 @@ adv particularly degree focus
 adv partly frequency
 adv past direction
 adv perfectly degree
-adv perhaps sentence
+adv perhaps sentence initial
 adv personally sentence
 adv physically degree
 adv plainly manner
 adv pleasantly degree
-adv please sentence
+adv please sentence initial
 adv plenty manner
 adv poorly manner
 adv possibly sentence
@@ -597,11 +597,11 @@ adv purely degree
 adv purposely frequency
 adv quickly manner
 adv quietly manner
-adv quite degree frequency
+adv quite degree frequency negatable polar
 adv rarely frequency
 adv rather degree frequency
 adv readily manner
-adv really frequency degree
+adv really frequency degree negatable
 adv reasonably degree
 adv recently time frequency
 adv red-handed manner
@@ -619,7 +619,7 @@ adv right_away time
 adv right_here place
 adv right_now time
 adv roughly focus
-adv sadly sentence
+adv sadly sentence initial
 adv safely manner
 adv scarcely frequency
 adv scot-free manner
@@ -645,7 +645,7 @@ adv sincerely frequency
 adv slightly degree
 adv slowly manner
 adv smoothly manner
-adv so degree sentence
+adv so degree sentence initial
 adv so_far time
 adv so_much manner
 adv softly manner
@@ -655,7 +655,7 @@ adv someday time
 adv somehow sentence
 adv someplace place direction
 adv sometime time
-adv sometimes frequency
+adv sometimes frequency initial
 adv somewhat degree
 adv somewhere place direction
 adv somewhere_else place direction
@@ -693,11 +693,11 @@ adv the_day_before_yesterday time
 adv the_next_day time
 adv the_other_day time
 adv the_other_way_around manner
-adv then time sentence
+adv then time sentence initial
 adv theoretically sentence
 adv there place direction
 adv thereby sentence
-adv therefore sentence
+adv therefore sentence initial
 adv these_days time
 adv this_afternoon time
 adv this_evening time
@@ -707,14 +707,14 @@ adv this_time time
 adv this_way manner direction
 adv this_week time
 adv this_year time
-adv though sentence
+adv though sentence final
 adv thoughtfully manner
 adv three_times time
 adv thus sentence
 adv tight manner
 adv tightly manner
 adv to_and_fro direction
-adv to_be_honest sentence
+adv to_be_honest sentence initial
 adv to_bed direction
 adv to_death manner
 adv to_prison direction
@@ -722,7 +722,7 @@ adv to_put_it_mildly sentence
 adv to_school direction
 adv to_some_degree sentence
 adv to_some_extent sentence
-adv to_tell_the_truth sentence
+adv to_tell_the_truth sentence initial
 adv to_the_left direction
 adv to_the_movies direction
 adv to_the_right direction
@@ -735,8 +735,8 @@ adv tomorrow_evening time
 adv tomorrow_morning time
 adv tomorrow_night time
 adv tonight time
-adv too degree sentence
-adv totally degree frequency
+adv too degree sentence final
+adv totally degree frequency negatable
 adv traditionally frequency
 adv tremendously degree
 adv truly degree frequency
@@ -753,7 +753,7 @@ adv underneath place
 adv underwater place
 adv undoubtedly sentence
 adv unexpectedly manner
-adv unfortunately sentence
+adv unfortunately sentence initial
 adv unquestionably sentence
 adv unseasonably degree
 adv until_now time
@@ -767,7 +767,7 @@ adv up_to focus
 adv up_to_now time
 adv upside_down manner
 adv upstairs place direction
-adv usually frequency
+adv usually frequency polar
 adv utterly degree
 adv vaguely manner
 adv very degree
@@ -796,4 +796,4 @@ adv yesterday time
 adv yesterday_afternoon time
 adv yesterday_evening time
 adv yesterday_morning time
-adv yet time sentence
+adv yet time sentence polar final
