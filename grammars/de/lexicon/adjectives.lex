@@ -76,6 +76,7 @@ adj angelehnt
 adj angemessen
 adj angemessen für+acc
 adj angenehm
+adj angeschlagen
 adj angesehen
 adj angespannt
 adj angestellt
@@ -187,6 +188,7 @@ adj beeindruckt
 adj beeindruckt von+dat
 adj beendet
 adj beengt
+adj befreundet mit+dat
 adj befriedigend
 adj befristet
 adj befugt
@@ -409,6 +411,7 @@ adj ebenbürtig
 adj echt
 adj effektiv
 adj effizient
+adj egal dat predicative
 adj egoistisch
 adj ehemalig
 adj ehrenhaft
@@ -424,6 +427,7 @@ adj eigen attributive
 adj eigenartig
 adj eigensinnig
 adj eigentlich
+adj eilig
 adj eindeutig
 adj eindrucksvoll
 adj einfach
@@ -438,6 +442,7 @@ adj eingeschlossen
 adj eingeschränkt
 adj einheimisch
 adj einheitlich
+adj einig predicative
 adj einmalig
 adj einsam
 adj einsatzfähig
@@ -517,6 +522,7 @@ adj erhältlich
 adj erheblich
 adj erhöht
 adj erholsam
+adj erkältet
 adj erlaubt
 adj erleichtert
 adj erleichtert dass
@@ -783,6 +789,7 @@ adj gewillt zu
 adj gewiss
 adj gewissenlos
 adj gewöhnlich
+adj gewohnt
 adj gewöhnt an+acc
 adj gezwungen zu
 adj gierig
@@ -1012,6 +1019,7 @@ adj katalanisch
 adj katastrophal
 adj katholisch
 adj kaukasisch
+adj kerngesund
 adj khakifarben
 adj kindisch
 adj kitzelig
@@ -1134,6 +1142,7 @@ adj leise
 adj leistungsstark umlaut
 adj leitend
 adj lernbegierig
+adj lesenswert
 adj leserlich
 adj letzt attributive
 adj letztendlich
@@ -1489,6 +1498,7 @@ adj saudisch
 adj sauer
 adj sauer auf+acc
 adj schäbig
+adj schade predicative
 adj schädlich
 adj schädlich für+acc
 adj schändlich
@@ -1557,6 +1567,7 @@ adj sechsmonatig
 adj sechsstöckig
 adj seekrank
 adj seetüchtig
+adj sehenswert
 adj seicht
 adj seifig
 adj selb attributive
@@ -1568,6 +1579,7 @@ adj selbstsicher
 adj selbstständig
 adj selbstsüchtig
 adj selbstverschuldet
+adj selbstverständlich
 adj selten
 adj seltsam
 adj senkrecht
@@ -1616,6 +1628,7 @@ adj spannend
 adj sparsam
 adj spaßig
 adj spät
+adj spät_dran predicative
 adj spektakulär
 adj sperrig
 adj spezialisiert
@@ -1701,6 +1714,7 @@ adj tiefgreifend
 adj tiefgründig
 adj todgeweiht
 adj tödlich
+adj todmüde
 adj tolerant
 adj tolerant gegenüber+dat
 adj toll
@@ -1742,6 +1756,7 @@ adj überflüssig
 adj überfordert
 adj überfüllt
 adj übergewichtig
+adj überglücklich
 adj überheblich
 adj überlastet
 adj überlegen
@@ -1971,6 +1986,8 @@ adj vage
 adj variabel
 adj vegan
 adj vegetarisch
+adj verabredet predicative
+adj veraltet
 adj veränderlich
 adj verängstigt
 adj verantwortlich
@@ -2144,6 +2161,7 @@ adj wahrscheinlich
 adj walisisch
 adj warm umlaut
 adj wasserdicht
+adj wässrig
 adj weg predicative
 adj wehrlos
 adj weiblich

@@ -59,6 +59,7 @@ noun Absturz m umlaut -e event
 noun Abteil n -e place
 noun Abteilung f -en place
 noun Abtreibung f -en mass
+noun Abwasch m nopl mass
 noun Abwechslung f -en mass
 noun Abwehr f nopl mass
 noun Abwesenheit f -en mass
@@ -250,6 +251,7 @@ noun API f -s
 noun Apostroph m -e
 noun Apotheke f -n place
 noun App f -s
+noun Apparat m -e
 noun Appell m -e mass
 noun Appetit m nopl mass
 noun Applaus m nopl mass
@@ -533,6 +535,7 @@ noun Becher m - container
 noun Becken n -
 noun Bedarf m nopl mass
 noun Bedauern n nopl mass
+noun Bedenken n -
 noun Bedeutung f -en mass
 noun Bedienung f -en mass
 noun Bedingung f -en
@@ -797,6 +800,7 @@ noun Braut f umlaut -e person female
 noun Bräutigam m -e person male
 noun Brecheisen n -
 noun Brechstange f -n
+noun Brei m -e mass food
 noun Breite f -n mass
 noun Bremse f -n link=Brems
 noun Brenner m -
@@ -978,6 +982,7 @@ noun Debüt n -s
 noun Deck n -s place mass
 noun Decke f -n
 noun Deckel m -
+noun Deckung f nopl mass
 noun Defekt m -e
 noun Definition f -en
 noun Defizit n -e
@@ -1360,6 +1365,7 @@ noun Erfinder m - +in person
 noun Erfindung f -en
 noun Erfolg m -e link=Erfolgs mass
 noun Erfrischungsgetränk n -e food
+noun Erfüllung f nopl mass
 noun Ergänzung f -en mass
 noun Ergebnis n -se
 noun Erhaltung f nopl mass
@@ -1514,6 +1520,7 @@ noun Fehlen n nopl mass
 noun Fehler m -
 noun Fehlschlag m umlaut -e mass
 noun Feier f -n event
+noun Feierabend m -e mass
 noun Feiertag m -e mass event
 noun Feige f -n food
 noun Feigling m -e person
@@ -1615,6 +1622,7 @@ noun Fliege f -n animal
 noun Flieger m - vehicle
 noun Fliese f -n
 noun Fließband n umlaut -er
+noun Flinte f -n
 noun Flipflop m -s
 noun Flitterwochen plural event
 noun Flocke f -n
@@ -1679,6 +1687,7 @@ noun Französisch n nopl mass language
 noun Frau f -en link=Frauen person female
 noun Frauenheld m -en weak person male
 noun Freak m -s person
+noun Frechheit f -en mass
 noun Freibad n umlaut -er place
 noun Freigabe f -n mass
 noun Freiheit f -en mass
@@ -2072,6 +2081,7 @@ noun Gymnasium n pl=Gymnasien place mass
 noun Haar n -e mass body
 noun Haaransatz m umlaut -e
 noun Haarschnitt m -e
+noun Haarspalterei f -en mass
 noun Habicht m -e animal
 noun Habseligkeiten plural
 noun Hacker m - +in person
@@ -2141,6 +2151,7 @@ noun Hang m umlaut -e place
 noun Hängematte f -n
 noun Happy_End n -s
 noun Hardware f nopl link=Hardware mass
+noun Harfe f -n
 noun Harke f -n
 noun Harmonie f -n mass
 noun Harnblase f -n body
@@ -2168,6 +2179,7 @@ noun Hauptstraße f -n place
 noun Hauptverkehrszeit f -en mass
 noun Haus n umlaut -er place
 noun Hausarbeit f -en
+noun Hausarrest m nopl mass
 noun Hausaufgaben plural
 noun Häuschen n - place
 noun Häuserblock m -s
@@ -2201,6 +2213,7 @@ noun Heimat f nopl place mass
 noun Heimatland n umlaut -er place
 noun Heimatort m -e place
 noun Heimatstadt f umlaut -e place
+noun Heimweh n nopl mass
 noun Heirat f -en link=Heirats mass
 noun Heißhunger m nopl
 noun Heizgerät n -e
@@ -2644,6 +2657,7 @@ noun Klage f -n
 noun Klammer f -n
 noun Klamotten plural
 noun Klang m umlaut -e mass
+noun Klappe f -n
 noun Klapprechner m -
 noun Klappstuhl m umlaut -e
 noun Klaps m -e
@@ -3096,6 +3110,7 @@ noun Lohn m umlaut -e mass
 noun Lohnerhöhung f -en
 noun Lokal n -e place
 noun Lolli m -s food
+noun Lorbeer m -en
 noun Lord m -s person male
 noun Lösung f -en
 noun Lotion f -en mass substance
@@ -3119,6 +3134,7 @@ noun Lumpen m -
 noun Lunge f -n body
 noun Lungenentzündung f -en mass
 noun Lupe f -n
+noun Lust f nopl mass
 noun Lutscher m - food
 noun Luxus m nopl mass
 noun Lyrik f nopl mass
@@ -4620,6 +4636,7 @@ noun Selbstvertrauen n nopl mass
 noun Selbstwertgefühl n nopl mass
 noun Selfie n -s
 noun Semester n -
+noun Semmel f -n food
 noun Senat m -e
 noun Senator m -en +in person
 noun Sender m -
@@ -4762,7 +4779,9 @@ noun Spannung f -en mass
 noun Sparkonto n pl=Sparkonten
 noun Sparschwein n -e
 noun Spaß m umlaut -e mass
+noun Spaten m -
 noun Spätzünder m - +in person
+noun Spazierfahrt f -en
 noun Spaziergang m umlaut -e event
 noun Spaziergänger m - +in person
 noun Spazierstock m umlaut -e
@@ -4792,6 +4811,7 @@ noun Spielhalle f -n place
 noun Spielplatz m umlaut -e place
 noun Spielstand m umlaut -e
 noun Spielzeug n -e
+noun Spieß m -e
 noun Spinat m nopl mass food
 noun Spind m -e
 noun Spinne f -n animal
@@ -5196,6 +5216,7 @@ noun Toaster m -
 noun Tochter f umlaut - person female
 noun Tochtergesellschaft f -en
 noun Tod m -e link=Todes mass
+noun Todesangst f nopl mass
 noun Todesstrafe f -n
 noun Tofu m nopl mass food
 noun Toilette f -n place
@@ -5320,6 +5341,7 @@ noun U-Bahn f -en vehicle
 noun U-Boot n -e vehicle
 noun Übel n - mass
 noun Überarbeitung f mass -en
+noun Überblick m -e
 noun Überbringer m - +in person
 noun Überdosis f pl=Überdosen
 noun Überfahrt f -en
@@ -5863,6 +5885,7 @@ noun Willenskraft f nopl mass
 noun Willensstärke f nopl mass
 noun Wimper f -n body
 noun Wind m -e mass
+noun Windel f -n
 noun Windmühle f -n place
 noun Windpocken plural
 noun Windschutzscheibe f -n
@@ -5923,6 +5946,7 @@ noun Würstchen n - mass food
 noun Wurzel f -n
 noun Wüste f -n place
 noun Wut f nopl mass
+noun Wutanfall m umlaut -e
 noun Xylophon n -e
 noun Yacht f -en vehicle
 noun Yard n -s unit

@@ -1,5 +1,6 @@
 verb aalen sich
 verb ab|ändern acc
+verb ab|beißen
 verb ab|beißen acc
 verb ab|bezahlen acc
 verb ab|biegen sein
@@ -13,6 +14,7 @@ verb ab|bürsten acc
 verb ab|decken acc
 verb ab|dichten acc
 verb ab|drehen acc
+verb ab|drücken
 verb ab|fahren sein
 verb ab|fallen sein
 verb ab|färben auf+acc
@@ -42,6 +44,7 @@ verb ab|kratzen acc
 verb ab|kühlen sein
 verb ab|kühlen sich
 verb ab|laden acc
+verb ab|lassen acc
 verb ab|laufen sein
 verb ab|lecken acc
 verb ab|legen acc
@@ -97,6 +100,7 @@ verb absorbieren acc
 verb ab|spielen acc
 verb ab|spülen acc
 verb ab|stammen von+dat
+verb ab|statten acc dat
 verb ab|stauben acc
 verb ab|steigen sein
 verb ab|stellen acc
@@ -112,6 +116,7 @@ verb ab|wägen acc
 verb ab|warten
 verb ab|waschen
 verb ab|waschen acc
+verb ab|wechseln sich
 verb ab|wehren acc
 verb ab|weichen sein
 verb ab|weichen von+dat sein
@@ -177,6 +182,7 @@ verb an|flehen acc
 verb an|flehen acc um+acc
 verb an|flehen acc zu
 verb an|fordern acc
+verb an|freunden sich mit+dat
 verb an|fühlen sich adj
 verb an|fühlen sich wie+nom
 verb an|führen acc
@@ -245,6 +251,7 @@ verb an|prangern acc
 verb an|probieren acc
 verb an|regen acc zu
 verb an|rempeln acc
+verb an|richten acc
 verb an|rufen
 verb an|rufen acc
 verb an|rühren acc
@@ -257,6 +264,7 @@ verb an|schleichen sich an+acc
 verb an|schließen acc
 verb an|schließen acc an+acc
 verb an|schließen sich dat
+verb an|schnallen sich
 verb an|schnauzen acc
 verb an|schreien acc
 verb an|schwellen sein
@@ -279,8 +287,10 @@ verb an|stoßen acc
 verb an|streben acc
 verb an|streben zu
 verb an|streichen acc
+verb an|strengen sich
 verb an|tippen acc
 verb an|treiben acc
+verb an|treten acc
 verb an|treten gegen+acc sein
 verb antworten
 verb antworten auf+acc
@@ -418,6 +428,7 @@ verb auf|wachsen sein
 verb auf|wärmen acc
 verb auf|wärmen sich
 verb auf|wecken acc
+verb auf|werfen acc
 verb auf|wirbeln acc
 verb auf|wischen acc
 verb auf|wühlen acc
@@ -519,6 +530,7 @@ verb aus|sagen
 verb aus|sagen dass
 verb aus|sagen gegen+acc
 verb aus|schalten acc
+verb Ausschau|halten nach+dat
 verb aus|schimpfen acc
 verb aus|schimpfen acc für+acc
 verb aus|schlafen
@@ -586,6 +598,8 @@ verb balancieren
 verb balancieren acc
 verb ballen acc
 verb bandagieren acc
+verb Bände|sprechen
+verb basieren auf+dat
 verb bauen acc
 verb bauen acc dat
 verb baumeln
@@ -600,6 +614,7 @@ verb bearbeiten acc
 verb beaufsichtigen acc
 verb beauftragen acc weak
 verb beben
+verb bedanken sich
 verb bedanken sich bei+dat
 verb bedauern acc
 verb bedauern dass
@@ -629,6 +644,7 @@ verb befehligen acc
 verb befestigen acc
 verb befestigen acc an+dat
 verb befeuchten acc
+verb befinden sich
 verb beflecken acc
 verb befolgen acc
 verb befördern acc
@@ -716,6 +732,7 @@ verb belästigen acc
 verb belästigen acc mit+dat
 verb belaufen sich auf+acc
 verb belauschen acc
+verb belegen acc
 verb belehren acc
 verb beleidigen acc
 verb beleuchten acc
@@ -768,6 +785,7 @@ verb berichten über+acc
 verb berichtigen acc
 verb bersten sein
 verb berücksichtigen acc
+verb beruhen auf+dat
 verb beruhigen acc
 verb beruhigen sich
 verb berühren acc
@@ -775,6 +793,8 @@ verb besänftigen acc
 verb beschädigen acc
 verb beschäftigen acc
 verb beschämen acc
+verb Bescheid|geben dat
+verb Bescheid|sagen dat
 verb beschimpfen acc
 verb beschlagnahmen acc
 verb beschleunigen
@@ -853,6 +873,7 @@ verb betreffen acc
 verb betreiben acc
 verb betreten acc
 verb betreuen acc
+verb betrinken sich
 verb betrügen
 verb betrügen acc
 verb betteln
@@ -992,6 +1013,7 @@ verb dar|stellen acc
 verb das_Gesicht|verziehen
 verb dauern
 verb dauern acc
+verb Däumchen|drehen
 verb davon|fahren sein
 verb davon|fliegen sein
 verb davon|kommen sein
@@ -1124,6 +1146,7 @@ verb ein|fügen acc
 verb ein|fügen sich
 verb ein|führen acc
 verb ein|geben acc
+verb ein|gehen acc sein
 verb ein|gestehen acc
 verb ein|gestehen dass
 verb ein|gießen acc dat
@@ -1131,6 +1154,7 @@ verb ein|greifen
 verb ein|greifen in+acc
 verb ein|grenzen acc
 verb ein|halten acc
+verb einher|gehen mit+dat sein
 verb ein|holen acc
 verb einigen sich
 verb einigen sich auf+acc
@@ -1195,6 +1219,7 @@ verb ein|treten für+acc sein
 verb ein|treten in+acc sein
 verb ein|weichen acc weak
 verb ein|wenden dass
+verb ein|werfen acc
 verb ein|wickeln acc
 verb ein|willigen
 verb ein|willigen in+acc
@@ -1216,10 +1241,12 @@ verb empor|steigen sein
 verb enden
 verb engagieren acc
 verb entbehren acc
+verb entbinden
 verb entdecken acc
 verb entdecken dass
 verb entehren acc
 verb entfachen acc
+verb entfallen dat sein
 verb entfalten acc
 verb entfalten sich
 verb entfernen acc
@@ -1227,6 +1254,7 @@ verb entfernen acc aus+dat
 verb entfernen acc von+dat
 verb entfremden acc
 verb entführen acc
+verb entgegen|kommen dat sein
 verb entgehen dat sein
 verb entgleisen sein
 verb enthalten acc
@@ -1293,6 +1321,7 @@ verb erben acc
 verb erben acc von+dat
 verb erbitten acc
 verb erblicken acc
+verb erblinden sein
 verb erbrechen acc
 verb erbrechen sich
 verb erbringen acc
@@ -1307,16 +1336,19 @@ verb Erfolg|haben
 verb erfordern acc
 verb erforschen acc
 verb erfreuen acc
+verb erfrieren sein
 verb erfrischen acc
 verb erfüllen acc
 verb erfüllen sich
 verb ergänzen acc
+verb ergeben acc
 verb ergeben sich
 verb ergeben sich aus+dat
 verb ergeben sich dat
 verb ergreifen acc
 verb erhalten acc
 verb erhalten acc von+dat
+verb erhaschen acc
 verb erheben acc
 verb erheben sich
 verb erhellen acc
@@ -1396,6 +1428,7 @@ verb erscheinen sein
 verb erscheinen adj sein
 verb erscheinen dat adj sein
 verb erschießen acc
+verb erschlagen acc
 verb erschöpfen acc
 verb erschrecken acc weak
 verb erschüttern acc
@@ -1486,6 +1519,7 @@ verb faxen acc
 verb faxen acc dat
 verb fegen
 verb fegen acc
+verb fehlen
 verb fehlen dat
 verb fehl|schlagen sein
 verb feiern
@@ -1509,6 +1543,7 @@ verb fest|halten sich an+dat
 verb fest|legen acc
 verb fest|machen acc
 verb fest|nehmen acc
+verb fest|stecken
 verb fest|stellen acc
 verb fest|stellen dass
 verb fest|stellen ob
@@ -1573,17 +1608,21 @@ verb fragen nach+dat
 verb fragen ob
 verb fragen sich
 verb fragen sich ob
+verb frei|haben
 verb frei|lassen acc
 verb frei|setzen acc
 verb frei|sprechen acc
 verb fressen
 verb fressen acc
+verb freuen acc
 verb freuen sich
 verb freuen sich auf+acc
+verb freuen sich zu
 verb frieren
 verb frittieren acc
 verb frönen dat
 verb frösteln
+verb frühstücken
 verb frustrieren acc
 verb fügen sich
 verb fühlen
@@ -1627,6 +1666,7 @@ verb gefangen|nehmen acc
 verb gefrieren sein
 verb gegenüber|stehen dat
 verb gehen sein
+verb gehen es dat adj sein
 verb gehen inf sein
 verb gehorchen
 verb gehorchen dat
@@ -1645,6 +1685,7 @@ verb generieren acc
 verb genesen sein
 verb genießen acc
 verb genießen zu
+verb genügen
 verb gerade|rücken acc
 verb geraten sein
 verb gern|haben acc
@@ -1666,6 +1707,7 @@ verb gewinnen
 verb gewinnen acc
 verb gewöhnen acc an+acc
 verb gewöhnen sich an+acc
+verb gießen
 verb gießen acc
 verb gipfeln in+dat
 verb glänzen
@@ -1703,6 +1745,7 @@ verb grüßen acc
 verb gucken
 verb gucken acc
 verb gut|heißen acc
+verb gut|tun dat
 verb haben acc
 verb hacken acc
 verb haften an+dat
@@ -1716,6 +1759,7 @@ verb halten sich an+acc
 verb hämmern
 verb hämmern acc
 verb hämmern gegen+acc
+verb Händchen|halten
 verb handeln
 verb handeln mit+dat
 verb handeln von+dat
@@ -1929,6 +1973,8 @@ verb imponieren dat
 verb importieren acc
 verb improvisieren
 verb improvisieren acc
+verb in_Betracht|ziehen acc
+verb in_die_Quere|kommen dat sein
 verb in_Ruhe|lassen acc
 verb in_zweiter_Reihe|parken
 verb indoktrinieren acc
@@ -1936,9 +1982,11 @@ verb infizieren acc
 verb informieren acc
 verb informieren acc dass
 verb informieren acc über+acc
+verb infrage|kommen sein
 verb initiieren acc
 verb inlineskaten
 verb inne|halten
+verb ins_Fettnäpfchen|treten sein
 verb inserieren acc
 verb insistieren
 verb inspirieren acc
@@ -2162,6 +2210,7 @@ verb lehren acc
 verb lehren acc dass
 verb lehren acc zu
 verb leiden
+verb leiden acc
 verb leiden an+dat
 verb leiden unter+dat
 verb leid|tun dat
@@ -2169,6 +2218,8 @@ verb leihen acc dat
 verb leihen sichdat acc
 verb leihen sichdat acc von+dat
 verb leiser|stellen acc
+verb leisten acc
+verb leisten acc dat
 verb leisten sichdat acc
 verb leisten sichdat zu
 verb leiten acc
@@ -2507,6 +2558,7 @@ verb raus|bringen acc
 verb raus|gehen sein
 verb raus|kommen sein
 verb raus|lassen acc
+verb räuspern sich
 verb raus|schmeißen acc
 verb raus|werfen acc
 verb reagieren
@@ -2518,6 +2570,9 @@ verb recherchieren acc
 verb rechnen
 verb rechnen mit+dat
 verb rechtfertigen acc
+verb recht|geben dat
+verb recht|geschehen dat sein
+verb recht|haben
 verb recyceln acc
 verb reden
 verb reden acc
@@ -2556,6 +2611,7 @@ verb rennen sein
 verb renovieren acc
 verb reparieren acc
 verb repräsentieren acc
+verb reservieren
 verb reservieren acc
 verb respektieren acc
 verb restaurieren acc
@@ -2594,6 +2650,7 @@ verb rühren acc
 verb rühren sich
 verb ruinieren acc
 verb rülpsen
+verb rümpfen acc
 verb runter|fallen sein
 verb runter|gehen sein
 verb runter|kommen sein
@@ -2622,17 +2679,22 @@ verb satteln acc
 verb sauber|machen
 verb sauber|machen acc
 verb säubern acc
+verb saufen
 verb saufen acc
 verb saugen
 verb saugen acc
 verb saugen an+dat
 verb scannen acc
 verb schaben acc
+verb schaden
 verb schaden dat
 verb schädigen acc
 verb schaffen acc weak
 verb schaffen zu weak
 verb schälen acc
+verb schämen sich
+verb schämen sich für+acc
+verb schämen sich zu
 verb schärfen acc
 verb schätzen acc
 verb schätzen acc auf+acc
@@ -2643,6 +2705,7 @@ verb schauen acc
 verb schaufeln acc
 verb schaukeln
 verb schaukeln acc
+verb scheiden acc
 verb scheinen
 verb scheinen adj
 verb scheinen es dass
@@ -2704,6 +2767,7 @@ verb schmerzen
 verb schmieden acc
 verb schmiegen sich an+acc
 verb schmieren acc
+verb schminken sich
 verb schmollen
 verb schmücken acc
 verb schmuggeln acc
@@ -2880,7 +2944,9 @@ verb staubsaugen weak
 verb staunen über+acc
 verb stechen
 verb stechen acc
+verb stecken
 verb stecken acc
+verb stecken|bleiben sein
 verb stehen
 verb stehen dat
 verb stehen für+acc
@@ -2907,6 +2973,7 @@ verb still|halten
 verb still|legen acc
 verb still|sitzen
 verb still|stehen
+verb stimmen
 verb stimmen acc
 verb stimmen für+acc
 verb stimmen gegen+acc
@@ -3046,6 +3113,7 @@ verb tropfen
 verb trösten acc
 verb trotten sein
 verb tun acc
+verb tun acc dat
 verb tunken acc
 verb twittern
 verb twittern acc
@@ -3127,6 +3195,7 @@ verb überzeugen acc zu
 verb übrig|bleiben sein
 verb umarmen acc
 verb umarmen sich
+verb um|blättern
 verb um|blättern acc
 verb um|bringen acc
 verb um|bringen sich
@@ -3169,6 +3238,7 @@ verb um|werfen acc
 verb um|ziehen sein
 verb um|ziehen sich
 verb umzingeln acc
+verb unrecht|haben
 verb unterbrechen
 verb unterbrechen acc
 verb unter|bringen acc
@@ -3241,6 +3311,7 @@ verb verbinden acc mit+dat
 verb verbinden sich mit+dat
 verb verblassen sein
 verb verblüffen acc
+verb verbluten sein
 verb verbrauchen acc
 verb verbreiten acc
 verb verbreiten sich
@@ -3362,6 +3433,7 @@ verb verlieben sich in+acc
 verb verlieren
 verb verlieren acc
 verb verlieren gegen+acc
+verb verloben sich
 verb verloren|gehen sein
 verb vermasseln acc
 verb vermehren sich
@@ -3428,6 +3500,7 @@ verb verschlucken sich an+dat
 verb verschmelzen sein
 verb verschmutzen acc
 verb verschonen acc
+verb verschränken acc
 verb verschreiben acc
 verb verschreiben acc dat
 verb verschrotten acc
@@ -3449,6 +3522,7 @@ verb versöhnen acc
 verb versöhnen sich
 verb versöhnen sich mit+dat
 verb versorgen acc mit+dat
+verb verspäten sich
 verb versperren acc
 verb verspielen acc
 verb verspotten acc
@@ -3480,6 +3554,7 @@ verb verstopfen acc
 verb verstoßen acc
 verb verstoßen gegen+acc
 verb verstreuen acc
+verb verstummen sein
 verb versuchen
 verb versuchen acc
 verb versuchen zu
@@ -3615,6 +3690,7 @@ verb wählen acc
 verb wählen acc zu+dat
 verb wählen ob
 verb wählen zwischen+dat
+verb wahren acc
 verb wahr|nehmen acc
 verb wahr|nehmen acc als+acc
 verb wandern sein

@@ -402,6 +402,7 @@ adj dark er
 adj dark-haired
 adj dazed
 adj dead
+adj dead_tired
 adj deadly er
 adj deaf
 adj dear er
@@ -723,6 +724,7 @@ adj fresh er
 adj fried
 adj friendly er
 adj friendly to er
+adj friendly with er
 adj frightened
 adj frightening
 adj front attributive
@@ -1109,6 +1111,7 @@ adj lower attributive
 adj loyal
 adj loyal to
 adj lucky er
+adj lucky that er
 adj ludicrous
 adj lukewarm
 adj macho
@@ -1297,6 +1300,7 @@ adj other attributive
 adj out_of_fashion predicative
 adj out_of_order predicative
 adj out_of_tune predicative
+adj outdated
 adj outer attributive
 adj outgoing
 adj outraged
@@ -1308,6 +1312,7 @@ adj overactive
 adj overall attributive
 adj overcast
 adj overconfident
+adj overjoyed
 adj overweight
 adj overwhelmed
 adj overwhelming
@@ -1341,6 +1346,7 @@ adj penniless
 adj perceptive
 adj perfect
 adj perfect for
+adj perfectly_healthy
 adj permanent
 adj perplexed
 adj persistent
@@ -1570,6 +1576,7 @@ adj Saudi
 adj savage
 adj scarce er
 adj scared
+adj scared that
 adj scary er
 adj scathing
 adj scattered
@@ -1590,6 +1597,7 @@ adj secretive
 adj secure
 adj self-educated
 adj self-employed
+adj self-evident
 adj self-inflicted
 adj selfish
 adj senior
@@ -2033,6 +2041,7 @@ adj wary
 adj wary of
 adj wasteful
 adj waterproof
+adj watery
 adj weak er
 adj wealthy er
 adj weary er
@@ -2073,6 +2082,8 @@ adj worried
 adj worried about
 adj worried that
 adj worth predicative
+adj worth_reading predicative
+adj worth_seeing predicative
 adj worthless
 adj worthwhile
 adj worthy er

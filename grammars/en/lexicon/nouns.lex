@@ -165,6 +165,7 @@ noun API
 noun apology
 noun apostrophe
 noun app
+noun apparatus
 noun appeal mass
 noun appearance mass
 noun appendicitis mass
@@ -878,6 +879,7 @@ noun civil_war event mass
 noun civilian person
 noun civilization mass
 noun claim with_clause
+noun clamp
 noun clarinet
 noun clash
 noun class mass
@@ -1359,6 +1361,7 @@ noun dial
 noun dialect
 noun diameter mass
 noun diamond
+noun diaper
 noun diarrhea mass
 noun diary
 noun dictator person
@@ -1767,6 +1770,7 @@ noun favour
 noun favourite
 noun fax mass
 noun fear mass with_clause
+noun fear_of_death mass
 noun feat
 noun feather
 noun feature
@@ -1843,6 +1847,7 @@ noun flag
 noun flake
 noun flame
 noun flank
+noun flap
 noun flash
 noun flashlight
 noun flat place
@@ -1968,6 +1973,7 @@ noun frustration mass
 noun frying_pan container
 noun fuel mass substance
 noun fugitive person
+noun fulfillment mass
 noun full_moon
 noun full-time_job
 noun fun mass
@@ -2172,6 +2178,7 @@ noun hair_dryer
 noun haircut
 noun hairdresser person
 noun hairline
+noun hairsplitting mass
 noun hairstyle
 noun half pl=halves mass
 noun half-brother person male
@@ -2215,6 +2222,7 @@ noun harm mass
 noun harmonica
 noun harmony mass
 noun harness
+noun harp
 noun harvest
 noun haste mass
 noun hat
@@ -2319,6 +2327,7 @@ noun home place mass
 noun homeland place
 noun homeroom_teacher person
 noun homeschooling mass
+noun homesickness mass
 noun homestay
 noun hometown place
 noun homework mass
@@ -2352,6 +2361,7 @@ noun hotcake food
 noun hotel place
 noun hour duration
 noun house place
+noun house_arrest mass
 noun household
 noun househusband person male
 noun housewarming event
@@ -2427,6 +2437,7 @@ noun imposter person
 noun impression with_clause
 noun imprisonment mass
 noun improvement mass
+noun impudence mass
 noun impulse
 noun in-laws plural person
 noun inaugural_address
@@ -2691,6 +2702,7 @@ noun laughingstock
 noun laughter mass
 noun launch event
 noun laundry mass
+noun laurel
 noun lava mass substance
 noun law mass
 noun law_firm
@@ -3023,6 +3035,7 @@ noun miracle
 noun mirror
 noun misery mass
 noun misfortune mass
+noun misgiving
 noun miso mass food
 noun misprint
 noun Miss person female
@@ -3316,6 +3329,7 @@ noun overalls plural
 noun overcoat
 noun overdose
 noun overtime mass
+noun overview
 noun overwork mass
 noun owl animal
 noun owner person
@@ -3620,6 +3634,7 @@ noun porch place
 noun porcupine animal
 noun pork mass food
 noun porn mass
+noun porridge mass food
 noun port place mass
 noun portal
 noun porter person
@@ -3801,6 +3816,7 @@ noun question with_clause
 noun question_mark
 noun queue
 noun quiet mass
+noun quitting_time mass
 noun quiz pl=quizzes
 noun quotation
 noun quotation_mark
@@ -4082,6 +4098,7 @@ noun rumor with_clause
 noun run
 noun rung
 noun runner person
+noun runny_nose
 noun rush
 noun rush_hour mass
 noun Russian mass language
@@ -4352,6 +4369,7 @@ noun skater person
 noun skating mass
 noun skeleton
 noun sketch
+noun skewer
 noun ski
 noun skier person
 noun skiing mass
@@ -4478,6 +4496,7 @@ noun space_shuttle vehicle
 noun spacecraft pl=spacecraft vehicle
 noun spaceship vehicle
 noun spacesuit
+noun spade
 noun spaghetti mass food
 noun spam mass
 noun Spaniard person
@@ -4767,6 +4786,7 @@ noun tan
 noun tango mass
 noun tank
 noun tanker vehicle
+noun tantrum
 noun tap
 noun tap_water mass substance
 noun tape mass
@@ -5213,6 +5233,7 @@ noun warranty mass
 noun warrior person
 noun warship vehicle
 noun washing_machine
+noun washing-up mass
 noun wasp animal
 noun waste mass
 noun waste_of_money pl=wastes_of_money

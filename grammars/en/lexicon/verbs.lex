@@ -96,6 +96,7 @@ verb allow np
 verb allow np inf
 verb allow np io
 verb alter np
+verb alternate
 verb amaze np
 verb ambush np
 verb amend np
@@ -255,11 +256,13 @@ verb bear np
 verb beat
 verb beat np
 verb beat np at
+verb beat|to_death np
 verb beat|up np
 verb become adj
 verb become nom
 verb become of
 verb beep
+verb befriend np
 verb beg
 verb beg for
 verb beg np
@@ -308,6 +311,7 @@ verb blame np
 verb blame np for
 verb blast np
 verb bleed
+verb bleed|to_death
 verb blend np
 verb blend|in
 verb bless np
@@ -341,6 +345,7 @@ verb boo
 verb boo np
 verb book np
 verb boost np
+verb booze
 verb border np state
 verb border on state
 verb bore np
@@ -402,6 +407,7 @@ verb brush np
 verb brush|off np
 verb brush|up on
 verb bubble
+verb buckle|up
 verb budge
 verb bug np
 verb build np
@@ -442,6 +448,7 @@ verb call np adj
 verb call np nom
 verb call|back
 verb call|back np
+verb call|it_quits
 verb call|off np
 verb call|out
 verb call|out np
@@ -546,6 +553,7 @@ verb claim np
 verb claim that
 verb clang
 verb clap
+verb clap np
 verb clarify np
 verb clarify that
 verb clarify wh
@@ -1005,7 +1013,9 @@ verb divide np among
 verb divide np into
 verb divorce
 verb divorce np
+verb do adj
 verb do np
+verb do np io
 verb do without
 verb dock
 verb document np
@@ -1153,6 +1163,7 @@ verb ensure np
 verb ensure that
 verb entail np
 verb enter
+verb enter into
 verb enter np
 verb entertain np
 verb entitle np to
@@ -1191,6 +1202,7 @@ verb excuse np for
 verb execute np
 verb exercise
 verb exercise np
+verb exert refl
 verb exhale
 verb exhale np
 verb exhaust np
@@ -1249,6 +1261,8 @@ verb fall|in_love with
 verb fall|off
 verb fall|out
 verb fall|over
+verb fall|silent
+verb fall|victim to
 verb fancy np state
 verb fascinate np
 verb fast
@@ -1302,6 +1316,7 @@ verb find np
 verb find np adj
 verb find np io
 verb find that
+verb find|fault with
 verb find|out
 verb find|out about
 verb find|out np
@@ -1395,6 +1410,7 @@ verb free np from
 verb freeze
 verb freeze np
 verb freeze|over
+verb freeze|to_death
 verb frighten np
 verb frighten|away np
 verb frisk np
@@ -1439,8 +1455,12 @@ verb get|away with
 verb get|back motion
 verb get|back np
 verb get|by
+verb get|done np
 verb get|down
 verb get|dressed
+verb get|drunk
+verb get|engaged
+verb get|hold of
 verb get|in
 verb get|lost
 verb get|married
@@ -1449,8 +1469,10 @@ verb get|on
 verb get|out
 verb get|out np
 verb get|out of
+verb get|over_with np
 verb get|ready
 verb get|rid of
+verb get|stuck
 verb get|through
 verb get|together
 verb get|up
@@ -1461,13 +1483,16 @@ verb give np dat
 verb give|away np
 verb give|back np
 verb give|back np dat
+verb give|birth
 verb give|in
 verb give|in to
 verb give|off np
 verb give|out np
+verb give|rise to
 verb give|up
 verb give|up ing
 verb give|up np
+verb give|way
 verb glance at
 verb glance through
 verb glare at
@@ -1491,8 +1516,10 @@ verb go|along motion
 verb go|around motion
 verb go|away
 verb go|back motion
+verb go|blind
 verb go|by
 verb go|down motion
+verb go|hand_in_hand with
 verb go|home
 verb go|in
 verb goof
@@ -1506,6 +1533,7 @@ verb go|on with
 verb go|out motion
 verb go|over motion
 verb go|over np
+verb go|sightseeing
 verb gossip
 verb gossip about
 verb go|there
@@ -1821,13 +1849,23 @@ verb keep np
 verb keep np adj
 verb keep np from
 verb keep np ing
+verb keep np nom
 verb keep|away from
 verb keep|away np
+verb keep|company np
 verb keep|going
+verb keep|in_mind that
+verb keep|in_touch
+verb keep|in_touch with
+verb keep|informed np
 verb keep|on ing
+verb keep|pace with
+verb keep|posted np
+verb keep|track of
 verb keep|up
 verb keep|up np
 verb keep|up with
+verb keep|watch
 verb kick
 verb kick np
 verb kick|out np
@@ -1903,6 +1941,7 @@ verb leave np adj
 verb leave np dat
 verb leave|alone np
 verb leave|behind np
+verb leave|in_the_lurch np
 verb leave|on np
 verb leave|out np
 verb lecture
@@ -1917,6 +1956,7 @@ verb let|down np
 verb let|go
 verb let|go of
 verb let|in np
+verb let|off np
 verb let|out np
 verb let|through np
 verb levy np
@@ -1982,6 +2022,7 @@ verb look|down on
 verb look|forward to
 verb look|on
 verb look|out
+verb look|out of
 verb look|over np
 verb look|up
 verb look|up np
@@ -1990,6 +2031,9 @@ verb loosen np
 verb lose
 verb lose np
 verb lose to
+verb lose|face
+verb lose|heart
+verb lose|track of
 verb lose|weight
 verb love state
 verb love inf state
@@ -2017,6 +2061,7 @@ verb make|sure that
 verb make|up for
 verb make|up np
 verb make|up with
+verb make|way
 verb manage
 verb manage inf
 verb manage np
@@ -2043,6 +2088,7 @@ verb mean np state
 verb mean np by state
 verb mean np to state
 verb mean that state
+verb mean|well
 verb measure np
 verb meddle
 verb meddle in
@@ -2145,6 +2191,7 @@ verb negotiate
 verb negotiate np
 verb negotiate with
 verb nest
+verb nip np
 verb nod
 verb nod np
 verb nod to
@@ -2321,6 +2368,8 @@ verb plaster np
 verb play
 verb play np
 verb play|along
+verb play|hooky
+verb play|second_fiddle
 verb plead for
 verb plead with
 verb please np
@@ -2435,6 +2484,7 @@ verb propel np double
 verb propose ing
 verb propose np
 verb propose that
+verb propose to
 verb prop|up np
 verb prosecute np
 verb prosper
@@ -2488,6 +2538,7 @@ verb put|down np
 verb put|in np
 verb put|off np
 verb put|on np
+verb put|on_hold np
 verb put|out np
 verb putt
 verb put|together np
@@ -2512,9 +2563,11 @@ verb quit np
 verb quote from
 verb quote np
 verb race motion
+verb rack np
 verb rage
 verb raid np
 verb rain it
+verb rain|cats_and_dogs it
 verb raise np
 verb rake np
 verb ram np
@@ -2685,6 +2738,7 @@ verb research
 verb research np
 verb resemble np state
 verb resent np
+verb reserve
 verb reserve np
 verb resign
 verb resign as
@@ -2700,6 +2754,7 @@ verb respect np state
 verb respond
 verb respond to
 verb rest
+verb rest on
 verb restart np
 verb restore np
 verb restrain np
@@ -2809,6 +2864,7 @@ verb save
 verb save np
 verb save np from
 verb save np io
+verb save|face
 verb save|up
 verb saw np
 verb saw|off np
@@ -2819,6 +2875,8 @@ verb say np to
 verb say that
 verb say to that
 verb say wh
+verb say|hello to
+verb say|hi to
 verb scam np
 verb scan np
 verb scare np
@@ -2870,6 +2928,7 @@ verb see that
 verb see through
 verb see wh
 verb see|again np
+verb see|eye_to_eye with
 verb seek inf
 verb seek np
 verb seem adj state
@@ -2904,10 +2963,12 @@ verb serve np dat
 verb set
 verb set np motion
 verb set|aside np
+verb set|foot in
 verb set|free np
 verb set|off
 verb set|off np
 verb set|out
+verb set|sail
 verb settle
 verb settle for
 verb settle np
@@ -3024,6 +3085,7 @@ verb slice np
 verb slide motion
 verb slide np motion
 verb slip motion
+verb slip np
 verb slip|away
 verb slip|out
 verb slit np
@@ -3136,6 +3198,7 @@ verb squeeze np
 verb squint
 verb squirt np motion
 verb stab np
+verb stab|to_death np
 verb stack np
 verb stage np
 verb stagger motion
@@ -3163,6 +3226,7 @@ verb start np
 verb start with
 verb startle np
 verb starve
+verb starve|to_death
 verb state np
 verb state that
 verb stay
@@ -3264,6 +3328,7 @@ verb sue np for
 verb suffer
 verb suffer from
 verb suffer np
+verb suffice
 verb suffocate
 verb suffocate np
 verb suggest ing
@@ -3280,6 +3345,7 @@ verb support np
 verb suppose that state
 verb suppress np
 verb surf
+verb surf np
 verb surprise np
 verb surrender
 verb surrender np
@@ -3340,8 +3406,14 @@ verb take|away np from
 verb take|back np
 verb take|care
 verb take|care of
+verb take|cover
 verb take|down np
+verb take|for_granted np
+verb take|forever
+verb take|hostage np
 verb take|in np
+verb take|long
+verb take|note of
 verb take|off
 verb take|off np
 verb take|on np
@@ -3351,6 +3423,8 @@ verb take|over np
 verb take|part
 verb take|part in
 verb take|place
+verb take|prisoner np
+verb take|root
 verb take|up np
 verb talk
 verb talk about
@@ -3436,6 +3510,7 @@ verb throw np motion
 verb throw np at
 verb throw np dat
 verb throw|away np
+verb throw|in np
 verb throw|out np
 verb throw|up
 verb thrust np motion
@@ -3543,6 +3618,7 @@ verb turn|up np
 verb tutor np
 verb tweet
 verb tweet np
+verb twiddle np
 verb twirl
 verb twirl np
 verb twist np
@@ -3620,6 +3696,7 @@ verb vow np
 verb wade motion
 verb wag
 verb wag np
+verb wage np
 verb wait
 verb wait for
 verb wait inf
@@ -3740,7 +3817,9 @@ verb work for
 verb work on
 verb work|out
 verb work|out np
+verb work|overtime
 verb work|together
+verb work|wonders
 verb worry
 verb worry about
 verb worry np
