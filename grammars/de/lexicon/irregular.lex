@@ -1,3 +1,44 @@
+stems noun Anführer relational
+stems noun Begleiter relational
+stems noun Besucher relational
+stems noun Betrüger relational
+stems noun Dieb relational
+stems noun Fahrer relational
+stems noun Feind relational
+stems noun Feuerwehrmann profession
+stems noun Freund relational
+stems noun Gegner relational
+stems noun Geschäftsmann profession
+stems noun Gewinner relational
+stems noun Hausfrau profession
+stems noun Held relational
+stems noun Idiot relational
+stems noun Kollege relational
+stems noun Krankenschwester profession
+stems noun Kunde relational
+stems noun Leser relational
+stems noun Lügner relational
+stems noun Mitglied profession
+stems noun Mönch profession
+stems noun Mörder relational
+stems noun Nachbar relational
+stems noun Narr relational
+stems noun Nonne profession
+stems noun Partner relational
+stems noun Schwimmer relational
+stems noun Sieger relational
+stems noun Single profession
+stems noun Spieler relational
+stems noun Träumer relational
+stems noun Tänzer relational
+stems noun Verbrecher relational
+stems noun Verlierer relational
+stems noun Verräter relational
+stems noun Versager relational
+stems noun Witwe profession
+stems noun Witwer profession
+stems noun Zuhörer relational
+stems verb ab|lehnen anticipatory
 stems verb backen third=backt/bäckt participle=backen
 stems verb beantragen past=beantragte participle=beantragt
 stems verb beauftragen past=beauftragte participle=beauftragt
@@ -8,9 +49,11 @@ stems verb begleiten past=begleitete participle=begleitet
 stems verb beißen past=biss participle=bissen
 stems verb bemitleiden past=bemitleidete participle=bemitleidet
 stems verb bereiten past=bereitete participle=bereitet
+stems verb bereuen anticipatory
 stems verb bergen present=birg past=barg participle=borgen
 stems verb bersten present=birst past=barst participle=borsten
 stems verb betrügen past=betrog participle=betrogen
+stems verb bevorzugen anticipatory
 stems verb biegen past=bog participle=bogen
 stems verb bieten past=bot participle=boten
 stems verb binden past=band participle=bunden
@@ -28,6 +71,7 @@ stems verb empfehlen present=empfiehl past=empfahl participle=empfohlen
 stems verb erlöschen present=erlisch past=erlosch participle=erloschen
 stems verb erschaffen past=erschuf participle=erschaffen
 stems verb erschrecken present=erschrick past=erschrak participle=erschrocken
+stems verb ertragen anticipatory present=erträg past=ertrug participle=ertragen
 stems verb erwägen past=erwog participle=erwogen
 stems verb essen present=iss past=aß subjunctive=äße participle=gessen
 stems verb fahren present=fähr past=fuhr subjunctive=führe participle=fahren
@@ -48,7 +92,7 @@ stems verb gehen past=ging subjunctive=ginge participle=gangen
 stems verb gelingen past=gelang subjunctive=gelänge participle=gelungen
 stems verb gelten present=gilt past=galt participle=golten
 stems verb genesen past=genas participle=genesen
-stems verb genießen past=genoss participle=genossen
+stems verb genießen anticipatory past=genoss participle=genossen
 stems verb geschehen present=geschieh past=geschah subjunctive=geschähe participle=geschehen
 stems verb gewinnen past=gewann participle=gewonnen
 stems verb gießen past=goss participle=gossen
@@ -58,6 +102,7 @@ stems verb graben present=gräb past=grub participle=graben
 stems verb greifen past=griff participle=griffen
 stems verb haben state second=hast third=hat past=hatte subjunctive=hätte
 stems verb halten present=hält past=hielt subjunctive=hielte participle=halten
+stems verb hassen anticipatory
 stems verb hauen past=haute participle=hauen
 stems verb heben past=hob participle=hoben
 stems verb heißen state past=hieß subjunctive=hieße participle=heißen
@@ -75,7 +120,9 @@ stems verb lassen present=läss past=ließ subjunctive=ließe participle=lassen 
 stems verb laufen present=läuf past=lief subjunctive=liefe participle=laufen
 stems verb leiden past=litt participle=litten
 stems verb leihen past=lieh participle=liehen
+stems verb leisten anticipatory
 stems verb lesen present=lies past=las participle=lesen
+stems verb lieben anticipatory
 stems verb liegen past=lag subjunctive=läge participle=legen
 stems verb lügen past=log participle=logen
 stems verb mahlen past=mahlte participle=mahlen
@@ -84,7 +131,7 @@ stems verb melken past=melkte participle=molken
 stems verb messen present=miss past=maß participle=messen
 stems verb misslingen past=misslang participle=misslungen
 stems verb möchten defective first=möchte third=möchte
-stems verb mögen state first=mag second=magst third=mag past=mochte participle=mocht
+stems verb mögen anticipatory state first=mag second=magst third=mag past=mochte participle=mocht
 stems verb nehmen present=nimm past=nahm subjunctive=nähme participle=nommen
 stems verb nennen past=nannte participle=nannt
 stems verb pfeifen past=pfiff participle=pfiffen
@@ -98,9 +145,10 @@ stems verb rennen past=rannte participle=rannt
 stems verb riechen past=roch participle=rochen
 stems verb ringen past=rang participle=rungen
 stems verb rinnen past=rann participle=ronnen
+stems verb riskieren anticipatory
 stems verb rufen past=rief participle=rufen
 stems verb saufen present=säuf past=soff participle=soffen
-stems verb schaffen past=schaffte/schuf participle=schafft/schaffen
+stems verb schaffen anticipatory past=schaffte/schuf participle=schafft/schaffen
 stems verb scheiden past=schied participle=schieden
 stems verb scheinen state past=schien participle=schienen
 stems verb scheißen past=schiss participle=schissen
@@ -153,12 +201,17 @@ stems verb tun past=tat subjunctive=täte participle=tan
 stems verb umringen past=umringte participle=umringt
 stems verb veranlassen past=veranlasste participle=veranlasst
 stems verb verderben present=verdirb past=verdarb participle=verdorben
+stems verb verdienen anticipatory
 stems verb vergessen present=vergiss past=vergaß participle=vergessen
 stems verb verhängen past=verhängte participle=verhängt
 stems verb verlieren past=verlor participle=verloren
+stems verb vermissen anticipatory
+stems verb versäumen anticipatory
 stems verb verwenden participle=verwendet
 stems verb verzeihen past=verzieh participle=verziehen
+stems verb vor|ziehen anticipatory past=zog participle=zogen
 stems verb wachsen present=wächs past=wuchs participle=wachsen
+stems verb wagen anticipatory
 stems verb waschen present=wäsch past=wusch participle=waschen
 stems verb weichen past=wich participle=wichen
 stems verb weisen past=wies participle=wiesen

@@ -62,7 +62,7 @@ prep um acc da
 prep ungeachtet gen
 prep unter two_way da
 prep unterhalb gen local
-prep von dat directional da
+prep von dat da
 prep vor two_way da
 prep wegen gen
 prep wider acc
