@@ -2,6 +2,7 @@ adj abdominal
 adj abenteuerlich
 adj abenteuerlustig
 adj abergläubisch
+adj abfahrbereit
 adj abfällig
 adj abgelaufen
 adj abgelegen
@@ -16,12 +17,14 @@ adj abrupt
 adj abscheulich
 adj absichtlich
 adj absolut
+adj abstoßend
 adj abstrakt
 adj absurd
 adj abwegig
 adj abwertend
 adj abwesend
 adj abwesend von+dat
+adj achtlos
 adj achtsam
 adj afrikanisch
 adj aggressiv
@@ -40,18 +43,25 @@ adj albern
 adj algerisch
 adj alkoholfrei
 adj alkoholisch
+adj alkoholisiert
 adj allein predicative
 adj alleine predicative
+adj alleinerziehend
 adj alleinig attributive
 adj alleinstehend
+adj allererst attributive
 adj allergisch
 adj allergisch auf+acc
 adj allergisch gegen+acc
+adj allerletzt attributive
+adj allerliebst attributive
 adj allgemein
 adj alljährlich
 adj alltäglich
+adj allwissend
 adj alphabetisch
 adj alt umlaut
+adj altbacken
 adj älter attributive
 adj alternativ
 adj alternd
@@ -63,6 +73,7 @@ adj amtlich
 adj amüsant
 adj amüsiert
 adj analphabetisch
+adj analytisch
 adj ander attributive
 adj anders predicative
 adj anfällig für+acc
@@ -76,11 +87,13 @@ adj angelehnt
 adj angemessen
 adj angemessen für+acc
 adj angenehm
+adj angesagt
 adj angeschlagen
 adj angesehen
 adj angespannt
 adj angestellt
 adj angetan von+dat
+adj angetrunken
 adj angewidert
 adj angewiesen auf+acc
 adj angezogen
@@ -92,7 +105,9 @@ adj anmaßend
 adj anmutig
 adj annehmbar
 adj anonym
+adj anpassungsfähig
 adj anschaulich
+adj ansehnlich
 adj ansprechend
 adj anspruchsvoll
 adj anständig
@@ -100,21 +115,27 @@ adj ansteckend
 adj anstößig
 adj anstrengend
 adj antik
+adj anwendbar
 adj anwesend
 adj anziehend
 adj appetitlich
 adj arabisch
+adj arbeitsam
 adj arbeitslos
 adj architektonisch
+adj arg
 adj ärgerlich
 adj argwöhnisch
 adj arktisch
 adj arm umlaut
+adj ärmlich
 adj armselig
 adj arrogant
+adj artig
 adj ärztlich
 adj asiatisch
 adj atemberaubend
+adj atemlos
 adj athletisch
 adj atomar
 adj attraktiv
@@ -134,23 +155,27 @@ adj aufregend
 adj aufrichtig
 adj aufsässig
 adj aufschlussreich
+adj aufwändig
 adj aufwendig
 adj aus predicative
 adj aus_der_Mode predicative
 adj ausdrücklich
 adj ausfallend
 adj ausführlich
+adj ausgebucht
 adj ausgefallen
 adj ausgefranst
 adj ausgeglichen
 adj ausgehungert
 adj ausgeklügelt
+adj ausgelaugt
 adj ausgeprägt
 adj ausgeschnitten
 adj ausgestattet mit+dat
 adj ausgestorben
 adj ausgewogen
 adj ausgezeichnet
+adj ausgiebig
 adj ausländisch
 adj ausreichend
 adj ausschlaggebend
@@ -165,29 +190,43 @@ adj aussichtslos
 adj ausstehend
 adj australisch
 adj ausverkauft
+adj ausweglos
 adj ausweichend
 adj autistisch
 adj autodidaktisch
 adj automatisch
+adj baff predicative
+adj bahnbrechend
+adj baldig attributive
 adj ballistisch
+adj bang
+adj bange
 adj bankrott
 adj barbarisch
 adj barfüßig
+adj barmherzig
+adj barsch
+adj bärtig
 adj baskisch
+adj beachtlich
 adj beängstigend
+adj bedachtsam
 adj bedauerlich
 adj bedauernswert
 adj bedeckt
 adj bedeckt mit+dat
 adj bedeutend
+adj bedeutsam
 adj bedeutungslos
 adj bedeutungsvoll
 adj bedürftig
 adj beeindruckend
 adj beeindruckt
 adj beeindruckt von+dat
+adj beeinflussbar
 adj beendet
 adj beengt
+adj befahren
 adj befreundet mit+dat
 adj befriedigend
 adj befristet
@@ -200,7 +239,11 @@ adj begeistert von+dat
 adj begierig zu
 adj begrenzt
 adj behaart
+adj behaglich
 adj beharrlich
+adj beheimatet
+adj behilflich predicative
+adj behilflich dat predicative
 adj behindert
 adj behutsam
 adj beidhändig
@@ -208,16 +251,21 @@ adj beige
 adj beiläufig
 adj bekannt
 adj bekannt mit+dat
+adj bekifft
 adj beklagenswert
 adj bekleidet
+adj bekloppt
 adj belanglos
 adj belaubt
 adj belebt
+adj belegt
 adj beleidigend
 adj beleidigt
+adj beliebig
 adj beliebt
 adj beliebt bei+dat
 adj belustigt
+adj bemerkbar
 adj bemerkenswert
 adj benachbart
 adj benommen
@@ -242,6 +290,7 @@ adj berufstätig
 adj beruhigend
 adj berühmt
 adj berühmt für+acc
+adj besagt attributive
 adj beschädigt
 adj beschäftigt
 adj beschäftigt mit+dat
@@ -251,6 +300,7 @@ adj beschämt über+acc
 adj bescheiden
 adj bescheuert
 adj beschränkt
+adj beschwerlich
 adj beschwipst
 adj besessen
 adj besessen von+dat
@@ -275,6 +325,8 @@ adj beteiligt
 adj beteiligt an+dat
 adj beträchtlich
 adj betriebsbereit
+adj betrüblich
+adj betrübt
 adj betrügerisch
 adj betrunken
 adj beunruhigend
@@ -282,6 +334,7 @@ adj beunruhigt
 adj bevölkerungsreich
 adj bevorstehend
 adj bewaffnet
+adj bewandert in+dat
 adj beweglich
 adj bewegungslos
 adj bewölkt
@@ -290,6 +343,7 @@ adj bewusst
 adj bewusst gen
 adj bewusstlos
 adj bezaubernd
+adj biblisch
 adj biegsam
 adj billig
 adj bindend
@@ -300,6 +354,7 @@ adj bitterkalt
 adj bizarr
 adj blass
 adj blau
+adj blauäugig
 adj blaugrün
 adj bleich
 adj blind
@@ -313,6 +368,8 @@ adj bösartig
 adj böse
 adj böse auf+acc
 adj böse dat
+adj boshaft
+adj botanisch
 adj brandneu
 adj brasilianisch
 adj brauchbar
@@ -320,6 +377,7 @@ adj braun
 adj braungebrannt
 adj brav
 adj breit
+adj brennbar
 adj brennend
 adj brillant
 adj britisch
@@ -327,6 +385,7 @@ adj brutal
 adj buddhistisch
 adj bulgarisch
 adj bundesstaatlich
+adj bundesweit
 adj bunt
 adj bürgerlich
 adj charakteristisch
@@ -334,6 +393,7 @@ adj charakteristisch für+acc
 adj charismatisch
 adj charmant
 adj chemisch
+adj chic
 adj chilenisch
 adj chinesisch
 adj chirurgisch
@@ -342,6 +402,8 @@ adj chronisch
 adj clever
 adj cool
 adj couragiert
+adj cremig
+adj damalig attributive
 adj dämlich
 adj dänisch
 adj dankbar
@@ -357,6 +419,7 @@ adj delirant
 adj demokratisch
 adj demütig
 adj demütigend
+adj denkbar
 adj denkwürdig
 adj depressiv
 adj deprimierend
@@ -369,11 +432,13 @@ adj destruktiv
 adj detailliert
 adj deutlich
 adj deutsch
+adj deutschsprachig
 adj diagonal
 adj diätetisch
 adj dicht
 adj dick
 adj dickköpfig
+adj dickschädelig
 adj digital
 adj diplomatisch
 adj direkt
@@ -382,30 +447,45 @@ adj distanziert
 adj diszipliniert
 adj divers
 adj doof
+adj doppeldeutig
 adj doppelläufig
 adj doppelt
 adj dramatisch
 adj drastisch
 adj dreckig
 adj dreifach
+adj dreist
 adj dreitägig
 adj dringend
 adj dringlich
+adj drittgrößt attributive
+adj drogenabhängig
+adj drogensüchtig
+adj drollig
 adj dubios
 adj dumm umlaut
 adj dunkel
+adj dunkelblau
+adj dunkelbraun
+adj dunkelgrün
 adj dunkelhaarig
 adj dünn
 adj durchdringend
 adj durcheinander predicative
+adj durchführbar
+adj durchgebraten
+adj durchgeknallt
 adj durchnässt
 adj durchschlagend
 adj durchschnittlich
 adj durchsetzungsfähig
 adj durchsichtig
+adj durchtrieben
+adj dürftig
 adj dürr
 adj durstig
 adj düster
+adj dynamisch
 adj eben
 adj ebenbürtig
 adj echt
@@ -413,7 +493,10 @@ adj effektiv
 adj effizient
 adj egal dat predicative
 adj egoistisch
+adj egozentrisch
 adj ehemalig
+adj ehrbar
+adj ehrenamtlich
 adj ehrenhaft
 adj ehrenvoll
 adj ehrenwert
@@ -432,7 +515,9 @@ adj eindeutig
 adj eindrucksvoll
 adj einfach
 adj einfallsreich
+adj einfältig
 adj einflussreich
+adj einfühlsam
 adj eingängig
 adj eingebildet
 adj eingehend
@@ -448,9 +533,11 @@ adj einsam
 adj einsatzfähig
 adj einschüchternd
 adj einseitig
+adj einstig attributive
 adj einstimmig
 adj eintägig
 adj eintönig
+adj einwandfrei
 adj einzeln
 adj einzig attributive
 adj einzigartig
@@ -467,12 +554,15 @@ adj elektronisch
 adj elementar
 adj elend
 adj eloquent
+adj elterlich
 adj emotional
+adj empfehlenswert
 adj empfindlich
 adj empfindlich gegen+acc
 adj empörend
 adj empört
 adj empört über+acc
+adj emsig
 adj endgültig
 adj endlos
 adj energiearm
@@ -480,6 +570,8 @@ adj energisch
 adj eng
 adj engagiert
 adj englisch
+adj englischsprachig
+adj engstirnig
 adj enorm
 adj entfernt
 adj entgegengesetzt
@@ -507,7 +599,10 @@ adj entzückt
 adj episch
 adj erbärmlich
 adj erbittert
+adj erbost
+adj erdenklich
 adj erfahren
+adj erfinderisch
 adj erfolglos
 adj erfolgreich
 adj erforderlich
@@ -523,6 +618,7 @@ adj erheblich
 adj erhöht
 adj erholsam
 adj erkältet
+adj erkennbar
 adj erlaubt
 adj erleichtert
 adj erleichtert dass
@@ -533,21 +629,29 @@ adj erneuerbar
 adj erniedrigend
 adj ernst
 adj ernsthaft
+adj ernstzunehmend
 adj erpicht auf+acc
 adj erregt
+adj erreichbar
 adj erschöpft
 adj erschreckend
 adj erschrocken
 adj erschüttert
+adj erschwinglich
 adj ersetzbar
+adj ersichtlich
 adj erstaunlich
 adj erstaunt
 adj erstaunt dass
 adj erstaunt über+acc
 adj erstklassig
+adj erträglich
 adj erwachsen
 adj erwartungsvoll
+adj erwünscht
 adj essbar
+adj essentiell
+adj essenziell
 adj ethnisch
 adj europäisch
 adj ewig
@@ -561,19 +665,26 @@ adj extrem
 adj extremistisch
 adj exzellent
 adj exzentrisch
+adj exzessiv
 adj fabelhaft
+adj fade
 adj fähig
 adj fähig zu
 adj fähig zu+dat
+adj fahl
 adj fahrlässig
 adj fair
 adj fair zu+dat
 adj fällig
 adj falsch
+adj fanatisch
 adj fantasielos
 adj fantasievoll
 adj fantastisch
+adj farbenblind
 adj farbenfroh
+adj farbig
+adj farblos
 adj fassungslos
 adj faszinierend
 adj fasziniert
@@ -582,7 +693,11 @@ adj fatal
 adj faul
 adj fehlend
 adj fehlerhaft
+adj fehlerlos
+adj feig
+adj feige
 adj fein
+adj feindlich
 adj felsig
 adj feminin
 adj feministisch
@@ -595,22 +710,31 @@ adj fett
 adj fettig
 adj fettleibig
 adj feucht
+adj feuerfest
+adj feuerrot
+adj fiebrig
 adj fies
 adj finanziell
 adj findig
 adj finnisch
 adj finster
 adj fit
+adj fix
 adj flach
 adj flaumig
 adj flauschig
+adj fleischlos
 adj fleißig
 adj flexibel
 adj fließend
+adj flink
+adj flott
+adj flüchtig
 adj fluoreszierend
 adj flüssig
 adj föderal
 adj folgend attributive
+adj folgsam
 adj förderlich
 adj forensisch
 adj formell
@@ -626,6 +750,8 @@ adj fraglich
 adj fragwürdig
 adj französisch
 adj französischsprachig
+adj französischsprechend
+adj frech
 adj frei
 adj frei von+dat
 adj freiberuflich
@@ -637,6 +763,7 @@ adj freundlich
 adj freundlich zu+dat
 adj freundschaftlich
 adj friedlich
+adj friedvoll
 adj frisch
 adj froh
 adj froh dass
@@ -655,12 +782,17 @@ adj führend
 adj fünfstündig
 adj funkelnd
 adj furchtbar
+adj furchteinflößend
 adj fürchterlich
 adj furchterregend
 adj furchtlos
+adj furchtsam
 adj fürsorglich
+adj gängig
 adj ganz attributive
 adj ganztägig
+adj gastfreundlich
+adj gebannt
 adj gebeugt
 adj gebildet
 adj gebirgig
@@ -674,6 +806,7 @@ adj gebräunt
 adj gebrechlich
 adj gebrochen
 adj gebunden
+adj gebürtig
 adj gedacht für+acc
 adj gedankenlos
 adj gedankenverloren
@@ -685,9 +818,11 @@ adj geeignet für+acc
 adj gefährdet
 adj gefährlich
 adj gefährlich für+acc
+adj gefahrlos
 adj gefälscht
 adj gefangen
 adj gefasst auf+acc
+adj gefeiert
 adj gefroren
 adj gefühllos
 adj gefüllt mit+dat
@@ -698,12 +833,15 @@ adj gegenüberliegend
 adj gegenwärtig
 adj gegnerisch
 adj gegrillt
+adj gehässig
 adj geheim
 adj geheimnistuerisch
 adj geheimnisvoll
 adj gehörlos
 adj gehorsam
+adj geil
 adj geistesabwesend
+adj geistesgestört
 adj geisteskrank
 adj geistig
 adj geistreich
@@ -717,6 +855,7 @@ adj gelähmt
 adj gelangweilt
 adj gelangweilt von+dat
 adj gelassen
+adj geläufig
 adj gelb
 adj gelegen
 adj gelegentlich
@@ -724,6 +863,7 @@ adj gelenkig
 adj gemäßigt
 adj gemein
 adj gemein zu+dat
+adj gemeinnützig
 adj gemeinsam
 adj gemischt
 adj gemütlich
@@ -733,6 +873,7 @@ adj generell
 adj genervt
 adj genervt von+dat
 adj genial
+adj genießbar
 adj genügend
 adj genügsam
 adj geöffnet
@@ -741,6 +882,7 @@ adj gerade
 adj geradlinig
 adj geräuchert
 adj geräumig
+adj geräuschlos
 adj gerecht
 adj gerechtfertigt
 adj gereizt
@@ -752,22 +894,27 @@ adj germanisch
 adj gerührt
 adj gesamt attributive
 adj geschäftig
+adj gescheit
 adj geschichtlich
 adj geschickt
 adj geschickt in+dat
 adj geschieden
 adj geschlossen
+adj geschmackvoll
 adj geschmeichelt
 adj geschockt
 adj geschwätzig
+adj geschwind
 adj geschwollen
 adj gesegnet
 adj gesellig
 adj gesellschaftlich
 adj gesetzestreu
+adj gesetzeswidrig
 adj gesetzlich
 adj gesetzwidrig
 adj gesichert
+adj gesondert
 adj gespannt
 adj gespannt auf+acc
 adj gespannt ob
@@ -777,6 +924,8 @@ adj gestohlen
 adj gestreift
 adj gestresst
 adj gesund
+adj gesundheitlich
+adj gesundheitsschädlich
 adj getrennt
 adj getrocknet
 adj gewachsen dat
@@ -785,9 +934,12 @@ adj gewaltig
 adj gewaltsam
 adj gewalttätig
 adj gewerblich
+adj gewieft
 adj gewillt zu
 adj gewiss
+adj gewissenhaft
 adj gewissenlos
+adj gewitzt
 adj gewöhnlich
 adj gewohnt
 adj gewöhnt an+acc
@@ -796,6 +948,7 @@ adj gierig
 adj giftig
 adj gigantisch
 adj glänzend
+adj glasklar
 adj glatt
 adj glatzköpfig
 adj glaubhaft
@@ -805,6 +958,7 @@ adj gleich
 adj gleich dat
 adj gleichbedeutend mit+dat
 adj gleichberechtigt
+adj gleichbleibend
 adj gleichgeschlechtlich
 adj gleichgültig
 adj gleichgültig gegenüber+dat
@@ -819,7 +973,10 @@ adj glücklich zu
 adj glücklich über+acc
 adj glücklos
 adj glutenfrei
+adj gnadenlos
+adj gnädig
 adj golden
+adj goldig
 adj gönnerhaft
 adj gotisch
 adj göttlich
@@ -827,13 +984,17 @@ adj grafisch
 adj grammatikalisch
 adj grammatisch
 adj grandios
+adj grantig
 adj grasbewachsen
 adj gratis invariable
 adj grau
 adj grauenhaft
+adj grauhaarig
 adj grausam
 adj grausam zu+dat
+adj gravierend
 adj graziös
+adj grenzenlos
 adj griechisch
 adj griesgrämig
 adj grimmig
@@ -846,6 +1007,7 @@ adj grün
 adj grundlegend
 adj gründlich
 adj grundsätzlich
+adj grünlich
 adj gruselig
 adj gültig
 adj günstig
@@ -854,6 +1016,7 @@ adj gut in+dat comparative=besser superlative=best
 adj gut_gelaunt predicative
 adj gutaussehend
 adj gutbezahlt
+adj gutherzig
 adj gütig
 adj gutmütig
 adj haarig
@@ -861,16 +1024,21 @@ adj habgierig
 adj haftbar
 adj haftbar für+acc
 adj halb attributive
+adj halbherzig
 adj haltbar
 adj haltlos
+adj hämisch
+adj handfest
 adj handgefertigt
 adj handgemacht
+adj handgeschrieben
 adj handlich
 adj harmlos
 adj harsch
 adj hart umlaut
 adj hartgekocht
 adj hartnäckig
+adj hasserfüllt
 adj hässlich
 adj hastig
 adj häufig
@@ -880,7 +1048,9 @@ adj häuslich
 adj hebräisch
 adj heftig
 adj heikel
+adj heilbar
 adj heilig
+adj heimisch
 adj heimlich
 adj heimwehkrank
 adj heiser
@@ -889,7 +1059,10 @@ adj heiter
 adj hektisch
 adj heldenhaft
 adj hell
+adj hellblau
 adj hellbraun
+adj hellgrün
+adj hellrot
 adj hellseherisch
 adj hellwach
 adj herausfordernd
@@ -905,6 +1078,8 @@ adj herzlich
 adj herzlos
 adj herzzerreißend
 adj heuchlerisch
+adj heutig attributive
+adj hiesig attributive
 adj hilflos
 adj hilfreich
 adj hilfsbereit
@@ -913,28 +1088,40 @@ adj hinreißend
 adj hinter attributive
 adj hinterhältig
 adj hinterlistig
+adj hirnrissig
 adj historisch
+adj hitzig
+adj hitzköpfig
 adj hoch comparative=höher superlative=höchst
+adj hochbegabt
 adj hocherfreut
 adj hochgeachtet
+adj hochgewachsen
 adj hochmütig
 adj hochnäsig
 adj hochrangig
+adj hochwertig
 adj hoffnungslos
 adj hoffnungsvoll
 adj höflich
 adj höflich zu+dat
+adj hohl
 adj höhnisch
 adj holländisch
+adj holperig
+adj holprig
 adj hölzern
 adj horizontal
 adj hübsch
+adj human
 adj humanitär
 adj humorvoll
+adj hundemüde
 adj hungrig
 adj hybrid
 adj hygienisch
 adj hyperaktiv
+adj hypothetisch
 adj hysterisch
 adj ideal
 adj identisch
@@ -950,6 +1137,7 @@ adj imaginär
 adj immens
 adj immun
 adj immun gegen+acc
+adj imposant
 adj impulsiv
 adj imstande zu predicative
 adj imstande zu+dat predicative
@@ -976,9 +1164,11 @@ adj inkompetent
 adj inkorrekt
 adj inländisch
 adj inner attributive
+adj innig
 adj innovativ
 adj inspirierend
 adj instabil
+adj instinktiv
 adj instrumental
 adj intellektuell
 adj intelligent
@@ -992,23 +1182,34 @@ adj intern
 adj international
 adj intim
 adj intolerant
+adj introvertiert
+adj involviert
+adj irdisch
 adj irisch
 adj irrational
 adj irreführend
 adj irrelevant
+adj irreparabel
+adj irrsinnig
 adj isländisch
 adj isoliert
 adj italienisch
 adj jährlich
+adj jähzornig
 adj japanisch
+adj jetzig attributive
+adj jeweilig attributive
 adj jiddisch
 adj juckend
 adj jüdisch
 adj jugendlich
 adj jung umlaut
 adj jüngst attributive
+adj juristisch
+adj kabellos
 adj kabylisch
 adj kahl
+adj kahlköpfig
 adj kalt umlaut
 adj kaltblütig
 adj kaltherzig
@@ -1033,10 +1234,13 @@ adj klebrig
 adj klein
 adj kleinlich
 adj klimatisiert
+adj klitschnass
 adj klug umlaut
+adj knallrot
 adj knapp
 adj knauserig
 adj knifflig
+adj knuddelig
 adj kochend
 adj koffeinfrei
 adj kollektiv
@@ -1056,6 +1260,7 @@ adj konkret
 adj konkurrenzfähig
 adj konsequent
 adj konservativ
+adj konserviert
 adj konstant
 adj kontaktfreudig
 adj kontinuierlich
@@ -1066,6 +1271,7 @@ adj koreanisch
 adj körperlich
 adj korrekt
 adj korrupt
+adj koscher
 adj kostbar
 adj kostenlos
 adj köstlich
@@ -1076,8 +1282,10 @@ adj krank umlaut
 adj krass
 adj kratzig
 adj kreativ
+adj kreidebleich
 adj kreisförmig
 adj kriminell
+adj kristallklar
 adj kritisch
 adj kritisch gegenüber+dat
 adj krumm
@@ -1095,18 +1303,21 @@ adj kurz umlaut
 adj kurzatmig
 adj kurzfristig
 adj kürzlich
+adj kurzsichtig
 adj küstennah
 adj labil
 adj lächerlich
 adj lachhaft
 adj lahm
 adj laktoseintolerant
+adj landesweit
 adj ländlich
 adj landwirtschaftlich
 adj lang umlaut
 adj langärmelig
 adj langfristig
 adj langhaarig
+adj langjährig
 adj langlebig
 adj langsam
 adj langweilig
@@ -1115,6 +1326,7 @@ adj lässig
 adj lästig
 adj lateinisch
 adj laufend
+adj launenhaft
 adj launisch
 adj lausig
 adj laut
@@ -1124,6 +1336,8 @@ adj lebend
 adj lebendig
 adj lebensbedrohlich
 adj lebensgroß
+adj lebenslang
+adj lebenslänglich
 adj lebenswichtig
 adj lebhaft
 adj lecker
@@ -1142,6 +1356,7 @@ adj leise
 adj leistungsstark umlaut
 adj leitend
 adj lernbegierig
+adj lesbar
 adj lesenswert
 adj leserlich
 adj letzt attributive
@@ -1150,14 +1365,17 @@ adj letzter attributive
 adj leuchtend
 adj liberal
 adj lieb
+adj liebenswert
 adj liebenswürdig
 adj liebevoll
 adj liebst attributive
 adj lila invariable
 adj link attributive
+adj linkisch
 adj linkshändig
 adj listig
 adj literarisch
+adj lobenswert
 adj locker
 adj lockig
 adj logisch
@@ -1168,15 +1386,21 @@ adj lose
 adj löslich
 adj loyal
 adj luftdicht
+adj lukrativ
 adj lustig
+adj luxuriös
 adj machbar
 adj machohaft
 adj mächtig
 adj machtlos
 adj mager
+adj magersüchtig
 adj magisch
 adj magnetisch
+adj majestätisch
 adj malerisch
+adj mangelhaft
+adj mangelnd attributive
 adj männlich
 adj manuell
 adj maritim
@@ -1184,6 +1408,7 @@ adj maskulin
 adj maßgefertigt
 adj mäßig
 adj massiv
+adj maßlos
 adj materialistisch
 adj materiell
 adj mathematisch
@@ -1192,10 +1417,12 @@ adj maximal
 adj mechanisch
 adj mediterran
 adj medizinisch
+adj mehrdeutig
 adj mehrfach
 adj mehrfarbig
 adj mehrsprachig
 adj meistverkauft attributive
+adj melancholisch
 adj melodramatisch
 adj menschenähnlich
 adj menschengemacht
@@ -1209,6 +1436,7 @@ adj mexikanisch
 adj mies
 adj mild
 adj militärisch
+adj minderjährig
 adj minderwertig
 adj minimal
 adj miserabel
@@ -1216,6 +1444,7 @@ adj misstrauisch
 adj misstrauisch gegenüber+dat
 adj mittelalt
 adj mittelalterlich
+adj mittelgroß
 adj mittellos
 adj mittelmäßig
 adj mittler attributive
@@ -1233,9 +1462,14 @@ adj moralisch
 adj motiviert
 adj müde
 adj muffig
+adj mühevoll
+adj mühsam
+adj mühselig
 adj mündlich
+adj munter
 adj mürrisch
 adj musikalisch
+adj muskulös
 adj muslimisch
 adj müßig
 adj mutig
@@ -1246,10 +1480,13 @@ adj nachbarschaftlich
 adj nachdenklich
 adj nachdrücklich
 adj nachfolgend
+adj nachhaltig
 adj nachlässig
 adj nachsichtig
 adj nächst attributive
+adj nächstgelegen attributive
 adj nachtaktiv
+adj nackig
 adj nackt
 adj nagelneu
 adj nah umlaut superlative=nächst
@@ -1257,6 +1494,8 @@ adj nah an+dat umlaut superlative=nächst
 adj nahegelegen
 adj nahrhaft
 adj naiv
+adj namhaft
+adj narrensicher
 adj nass
 adj national
 adj nationalistisch
@@ -1265,16 +1504,20 @@ adj neblig
 adj negativ
 adj neidisch
 adj neidisch auf+acc
+adj nennenswert
 adj nervig
 adj nervös
 adj nervös wegen+dat
 adj nett
 adj nett zu+dat
 adj neu
+adj neugeboren
 adj neugierig
 adj neugierig auf+acc
 adj neugierig ob
+adj neurotisch
 adj neutral
+adj nichtalkoholisch
 adj niedergeschlagen
 adj niederländisch
 adj niederträchtig
@@ -1284,6 +1527,7 @@ adj nonverbal
 adj nördlich
 adj normal
 adj norwegisch
+adj nostalgisch
 adj nötig
 adj notorisch
 adj notwendig
@@ -1299,6 +1543,9 @@ adj oberst attributive
 adj objektiv
 adj obligatorisch
 adj obskur
+adj obszön
+adj öd
+adj öde
 adj offen
 adj offen für+acc
 adj offen zu+dat
@@ -1308,6 +1555,7 @@ adj öffentlich
 adj offiziell
 adj offline predicative
 adj ohnmächtig
+adj ohrenbetäubend
 adj okay predicative
 adj ökologisch
 adj ökonomisch
@@ -1330,12 +1578,14 @@ adj original
 adj originell
 adj orthodox
 adj örtlich
+adj ortsansässig
 adj östlich
 adj packend
 adj pädagogisch
 adj parallel
 adj parallel zu+dat
 adj paranoid
+adj parat predicative
 adj parlamentarisch
 adj parteiisch
 adj partiell
@@ -1349,9 +1599,12 @@ adj perfekt für+acc
 adj permanent
 adj perplex
 adj persönlich
+adj pervers
 adj pessimistisch
+adj pfiffig
 adj phänomenal
 adj phantastisch
+adj photogen
 adj physikalisch
 adj physisch
 adj pingelig
@@ -1359,6 +1612,7 @@ adj pingelig bei+dat
 adj pink
 adj pittoresk
 adj platt
+adj plausibel
 adj pleite predicative
 adj plötzlich
 adj polar
@@ -1370,6 +1624,7 @@ adj portugiesisch
 adj positiv
 adj posthum
 adj postoperativ
+adj potentiell
 adj potenziell
 adj prächtig
 adj prägnant
@@ -1395,19 +1650,27 @@ adj prothetisch
 adj provisorisch
 adj psychisch
 adj psychologisch
+adj publik predicative
 adj pummelig
 adj pünktlich
 adj pur
+adj putzig
 adj quadratisch
 adj qualifiziert
 adj qualifiziert für+acc
 adj quengelig
+adj querschnittsgelähmt
+adj quicklebendig
+adj quitt predicative
 adj radikal
 adj radioaktiv
 adj raffiniert
 adj ramponiert
+adj randvoll
 adj ranghöher
+adj ranzig
 adj rapide
+adj rappelvoll
 adj rar
 adj rasch
 adj rassisch
@@ -1433,8 +1696,10 @@ adj rechtshändig
 adj rechtswidrig
 adj rechtzeitig
 adj redegewandt
+adj redselig
 adj redundant
 adj reflektierend
+adj rege
 adj regelmäßig
 adj regional
 adj regnerisch
@@ -1445,7 +1710,9 @@ adj reich
 adj reich an+dat
 adj reichlich
 adj reif
+adj reiflich
 adj rein
+adj reisefertig
 adj reizbar
 adj reizend
 adj reizvoll
@@ -1453,24 +1720,29 @@ adj relativ
 adj relevant
 adj relevant für+acc
 adj religiös
+adj renommiert
 adj rentabel
 adj repräsentativ
 adj republikanisch
 adj reserviert
+adj resistent
 adj respektlos
 adj respektvoll
 adj restlich attributive
 adj rhetorisch
 adj richtig
+adj riesengroß
 adj riesig
 adj riskant
 adj rissig
 adj roboterhaft
+adj robust
 adj roh
 adj romantisch
 adj römisch
 adj rosa invariable
 adj rosafarben
+adj rosig
 adj rostig
 adj rot umlaut
 adj rothaarig
@@ -1478,15 +1750,21 @@ adj routinemäßig
 adj rücksichtslos
 adj rücksichtsvoll
 adj rückständig
+adj rüde
 adj ruhig
 adj rührend
 adj rund
+adj ruppig
 adj russisch
+adj rüstig
 adj rustikal
 adj rutschig
 adj sachkundig
+adj sachte
+adj saftig
 adj saisonal
 adj saisonbedingt
+adj salzhaltig
 adj salzig
 adj sandig
 adj sanft
@@ -1501,6 +1779,9 @@ adj schäbig
 adj schade predicative
 adj schädlich
 adj schädlich für+acc
+adj schal
+adj schalldicht
+adj schamlos
 adj schändlich
 adj scharf umlaut
 adj scharfsinnig
@@ -1510,9 +1791,12 @@ adj scheu
 adj scheußlich
 adj schick
 adj schief
+adj schimmelig
 adj schimmlig
 adj schlaff
+adj schlaflos
 adj schläfrig
+adj schlagartig
 adj schlammig
 adj schlampig
 adj schlank
@@ -1522,6 +1806,7 @@ adj schlecht in+dat
 adj schlecht_gelaunt predicative
 adj schlicht
 adj schlimm
+adj schludrig
 adj schmackhaft
 adj schmal
 adj schmeichelhaft
@@ -1540,8 +1825,13 @@ adj schottisch
 adj schräg
 adj schreckhaft
 adj schrecklich
+adj schriftlich
 adj schrill
+adj schrittweise
+adj schroff
 adj schüchtern
+adj schuld predicative
+adj schuld an+dat predicative
 adj schuldig
 adj schuldig gen
 adj schulterlang
@@ -1552,11 +1842,14 @@ adj schwach umlaut
 adj schwächlich
 adj schwanger
 adj schwarz umlaut
+adj schwarzweiß
 adj schwedisch
 adj schweigsam
 adj Schweizer invariable
 adj schweizerisch
 adj schwer
+adj schwerhörig
+adj schwermütig
 adj schwerwiegend
 adj schwierig
 adj schwindelig
@@ -1574,6 +1867,7 @@ adj selb attributive
 adj selbständig
 adj selbstbewusst
 adj selbstgemacht
+adj selbstlos
 adj selbstmordgefährdet
 adj selbstsicher
 adj selbstständig
@@ -1582,6 +1876,7 @@ adj selbstverschuldet
 adj selbstverständlich
 adj selten
 adj seltsam
+adj senil
 adj senkrecht
 adj sensationell
 adj sensibel
@@ -1605,8 +1900,10 @@ adj simpel
 adj simultan
 adj sinnlos
 adj sinnvoll
+adj skandalös
 adj skeptisch
 adj skrupellos
+adj skurril
 adj slowakisch
 adj snobistisch
 adj so_weit predicative
@@ -1615,9 +1912,12 @@ adj sogenannt attributive
 adj solar
 adj solide
 adj sonderbar
+adj sonnenklar
 adj sonnig
 adj sorbisch
 adj sorgfältig
+adj sorglos
+adj sorgsam
 adj souverän
 adj soweit predicative
 adj sowjetisch
@@ -1625,6 +1925,7 @@ adj sozial
 adj sozialistisch
 adj spanisch
 adj spannend
+adj spärlich
 adj sparsam
 adj spaßig
 adj spät
@@ -1636,15 +1937,21 @@ adj speziell
 adj spezifisch
 adj spiralförmig
 adj spitz
+adj splitterfasernackt
+adj splitternackt
 adj spontan
 adj sportlich
+adj spottbillig
 adj sprachlos
 adj spürbar
+adj staatlich
 adj stabil
 adj städtisch
 adj standardmäßig
 adj ständig
 adj stark umlaut
+adj starr
+adj starrköpfig
 adj starrsinnig
 adj statisch
 adj stattlich
@@ -1654,6 +1961,7 @@ adj steil
 adj steinig
 adj stellvertretend
 adj sterblich
+adj sternhagelvoll
 adj stetig
 adj steuerfrei
 adj steuerlich
@@ -1661,6 +1969,8 @@ adj stichhaltig
 adj stickig
 adj still
 adj stinksauer
+adj stockbesoffen
+adj stockbetrunken
 adj stockdunkel
 adj stolz
 adj stolz auf+acc
@@ -1669,6 +1979,8 @@ adj stolz zu
 adj strafbar
 adj straff
 adj strahlend
+adj strebsam
+adj streitlustig
 adj streitsüchtig
 adj streng
 adj streng mit+dat
@@ -1676,10 +1988,15 @@ adj streng zu+dat
 adj stressig
 adj streunend
 adj strikt
+adj strittig
 adj stumm
 adj stumpf
+adj stündlich
 adj stur
 adj stürmisch
+adj sturzbetrunken
+adj stutzig
+adj subjektiv
 adj subtil
 adj suchterzeugend
 adj süchtig
@@ -1687,6 +2004,7 @@ adj süchtig nach+dat
 adj südlich
 adj südwestlich
 adj super invariable
+adj suspekt
 adj süß
 adj symmetrisch
 adj sympathisch
@@ -1706,18 +2024,22 @@ adj tatsächlich
 adj taub
 adj technisch
 adj teuer
+adj teuflisch
 adj thailändisch
 adj theoretisch
 adj tief
 adj tiefgekühlt
 adj tiefgreifend
 adj tiefgründig
+adj todernst
 adj todgeweiht
+adj todlangweilig
 adj tödlich
 adj todmüde
 adj tolerant
 adj tolerant gegenüber+dat
 adj toll
+adj tollpatschig
 adj tollwütig
 adj töricht
 adj tot
@@ -1725,10 +2047,12 @@ adj total
 adj toxisch
 adj trächtig
 adj traditionell
+adj tragbar
 adj träge
 adj tragisch
 adj transgeschlechtlich
 adj transparent
+adj traumatisch
 adj traurig
 adj traurig dass
 adj traurig über+acc
@@ -1741,17 +2065,25 @@ adj trivial
 adj trocken
 adj tropisch
 adj tröstlich
+adj trostlos
+adj trotzig
 adj trüb
 adj trübsinnig
+adj trügerisch
 adj tüchtig
+adj tugendhaft
 adj türkisch
 adj typisch
 adj typisch für+acc
 adj übel
+adj übellaunig
 adj überaktiv
 adj überarbeitet
+adj überbewertet
+adj überdacht
 adj überdrüssig gen
 adj übereilt
+adj überfällig
 adj überflüssig
 adj überfordert
 adj überfüllt
@@ -1770,7 +2102,9 @@ adj überrascht von+dat
 adj überrascht zu
 adj überrascht über+acc
 adj überschüssig
+adj übersichtlich
 adj übersinnlich
+adj überteuert
 adj übertrieben
 adj überwältigend
 adj überwältigt
@@ -1778,14 +2112,18 @@ adj überzeugend
 adj überzeugt
 adj überzeugt dass
 adj überzeugt von+dat
+adj überzogen
 adj üblich
 adj übrig
 adj übriggeblieben
 adj ukrainisch
+adj ulkig
 adj ultimativ
 adj ultraviolett
 adj umfangreich
 adj umfassend
+adj umgänglich
+adj umgangssprachlich
 adj umgehend
 adj umgekehrt
 adj umliegend
@@ -1795,20 +2133,32 @@ adj umstritten
 adj umwerfend
 adj unabhängig
 adj unabhängig von+dat
+adj unablässig
+adj unachtsam
+adj unakzeptabel
 adj unangebracht
 adj unangekündigt
 adj unangemessen
 adj unangenehm
 adj unannehmbar
+adj unanständig
 adj unartig
+adj unattraktiv
+adj unauffällig
 adj unaufgeräumt
 adj unaufrichtig
 adj unausstehlich
+adj unausweichlich
+adj unbeabsichtigt
+adj unbeantwortet
 adj unbeaufsichtigt
+adj unbedenklich
 adj unbedeutend
 adj unbeeindruckt
 adj unbefriedigend
 adj unbegabt
+adj unbegreiflich
+adj unbegrenzt
 adj unbegründet
 adj unbehaglich
 adj unbeholfen
@@ -1822,56 +2172,91 @@ adj unbequem
 adj unberechenbar
 adj unberührt
 adj unbeschädigt
+adj unbeschreiblich
+adj unbeschwert
 adj unbesetzt
 adj unbesiegbar
+adj unbesiegt
+adj unbesorgt
+adj unbestreitbar
 adj unbewaffnet
+adj unbeweglich
+adj unbewohnt
 adj unbewusst
+adj unbezahlbar
+adj unbezahlt
 adj unbrauchbar
 adj undankbar
 adj undenkbar
 adj undicht
+adj uneben
 adj unecht
 adj unehrlich
 adj uneingeladen
 adj unendlich
+adj unentbehrlich
+adj unentdeckt
+adj unentschieden
 adj unentschlossen
 adj unentschuldbar
+adj unentwegt
+adj unerbittlich
 adj unerfahren
 adj unerheblich
 adj unerhört
 adj unerlässlich
 adj unerlässlich für+acc
+adj unermüdlich
+adj unerreichbar
+adj unersättlich
+adj unerschütterlich
 adj unerschüttert
 adj unersetzbar
 adj unersetzlich
 adj unerträglich
 adj unerwartet
+adj unerwidert
+adj unerwünscht
+adj unethisch
 adj unfähig
 adj unfähig zu
 adj unfähig zu+dat
 adj unfair
 adj unfassbar
+adj unfehlbar
 adj unfertig
 adj unflexibel
 adj unfreundlich
 adj ungarisch
 adj ungebeten
+adj ungebildet
 adj ungeduldig
 adj ungeeignet
 adj ungeeignet für+acc
+adj ungefähr attributive
+adj ungefährlich
 adj ungehalten
+adj ungeheuer
+adj ungehobelt
+adj ungehörig
+adj ungehorsam
 adj ungehört
 adj ungelegen
 adj ungelöst
+adj ungenau
+adj ungenießbar
 adj ungenügend
 adj ungenutzt
 adj ungeöffnet
 adj ungepflegt
+adj ungeplant
 adj ungerade
 adj ungerecht
 adj ungesagt
+adj ungeschickt
 adj ungeschlagen
 adj ungesellig
+adj ungestört
 adj ungesund
 adj ungeteilt
 adj ungewiss
@@ -1879,10 +2264,13 @@ adj ungewöhnlich
 adj ungewohnt
 adj ungezogen
 adj unglaublich
+adj unglaubwürdig
+adj ungleich
 adj unglücklich
 adj ungrammatisch
 adj ungültig
 adj ungünstig
+adj ungut
 adj unheilbar
 adj unheimlich
 adj unhöflich
@@ -1894,29 +2282,39 @@ adj universell
 adj unklar
 adj unklug
 adj unkompliziert
+adj unlauter
+adj unleserlich
 adj unlogisch
+adj unmenschlich
 adj unmittelbar
+adj unmöbliert
 adj unmöglich
 adj unmoralisch
 adj unnahbar
 adj unnatürlich
 adj unnormal
 adj unnötig
+adj unnütz
 adj unordentlich
 adj unorganisiert
 adj unparteiisch
 adj unpassend
 adj unpopulär
+adj unproduktiv
 adj unregelmäßig
 adj unreif
 adj unruhig
+adj unschädlich
 adj unscharf
+adj unschätzbar
 adj unschlagbar
+adj unschlüssig
 adj unschuldig
 adj unsensibel
 adj unsicher
 adj unsicher ob
 adj unsichtbar
+adj unsozial
 adj unsterblich
 adj unstet
 adj unsympathisch
@@ -1925,6 +2323,8 @@ adj untätig
 adj untauglich
 adj unter attributive
 adj unterbesetzt
+adj unterbewertet
+adj unterbezahlt
 adj untergeordnet
 adj unterhaltsam
 adj unterirdisch
@@ -1934,11 +2334,17 @@ adj unterschiedlich
 adj unterst attributive
 adj unterstützend
 adj unterwegs nach+dat predicative
+adj unterwürfig
+adj untrennbar
+adj untreu
 adj untrinkbar
 adj untröstlich
 adj unüberlegt
+adj unübersetzbar
 adj unüblich
+adj unumkehrbar
 adj ununterbrochen
+adj unverändert
 adj unverantwortlich
 adj unverblümt
 adj unvergesslich
@@ -1946,11 +2352,13 @@ adj unverheiratet
 adj unverletzt
 adj unvermeidbar
 adj unvermeidlich
+adj unvermittelt
 adj unvernünftig
 adj unverschämt
 adj unverschlossen
 adj unversehrt
 adj unversichert
+adj unverzeihbar
 adj unverzeihlich
 adj unverzichtbar
 adj unvollendet
@@ -1964,21 +2372,27 @@ adj unvorsichtig
 adj unvorstellbar
 adj unwahr
 adj unwahrscheinlich
+adj unweigerlich
 adj unwichtig
 adj unwiderstehlich
 adj unwillig
+adj unwillkommen
+adj unwillkürlich
 adj unwissend
 adj unwohl
 adj unwürdig
 adj unwürdig gen
 adj unzählig
 adj unzertrennlich
+adj unziemlich
 adj unzufrieden
 adj unzufrieden mit+dat
+adj unzugänglich
 adj unzulänglich
 adj unzureichend
 adj unzusammenhängend
 adj unzuverlässig
+adj üppig
 adj uralt
 adj urkomisch
 adj ursprünglich
@@ -1987,6 +2401,7 @@ adj variabel
 adj vegan
 adj vegetarisch
 adj verabredet predicative
+adj verächtlich
 adj veraltet
 adj veränderlich
 adj verängstigt
@@ -2023,6 +2438,7 @@ adj verfassungsmäßig
 adj verfault
 adj verfrüht
 adj verfügbar
+adj verführerisch
 adj vergangen
 adj vergeblich
 adj vergesslich
@@ -2031,11 +2447,13 @@ adj vergleichbar mit+dat
 adj vergnüglich
 adj verhaftet predicative
 adj verhandelbar
+adj verhasst
 adj verheerend
 adj verheiratet
 adj verheiratet mit+dat
 adj verkatert
 adj verkäuflich
+adj verkehrsreich
 adj verkehrt
 adj verknallt in+acc
 adj verlassen
@@ -2048,6 +2466,7 @@ adj verliebt in+acc
 adj verlobt
 adj verlobt mit+dat
 adj verlockend
+adj verlogen
 adj verloren
 adj vermeidbar
 adj vermisst
@@ -2063,23 +2482,29 @@ adj verraucht
 adj verregnet
 adj verrückt
 adj verrückt nach+dat
+adj versalzen
 adj verschieden
 adj verschieden von+dat
 adj verschimmelt
 adj verschlossen
 adj verschmutzt
 adj verschneit
+adj verschollen
 adj verschuldet
 adj verschwenderisch
 adj verschwiegen
+adj verschwitzt
+adj verschwommen
 adj verschwunden
 adj versehentlich
 adj versichert
 adj versiert
 adj versnobt
+adj verspannt
 adj verspätet
 adj verspielt
 adj verständlich
+adj verständnisvoll
 adj versteckt
 adj verstimmt
 adj verstopft
@@ -2090,6 +2515,7 @@ adj verstreut
 adj versucht zu
 adj vertieft in+acc
 adj vertikal
+adj vertrauensselig
 adj vertrauenswürdig
 adj vertraulich
 adj vertraut
@@ -2097,32 +2523,42 @@ adj vertraut dat
 adj vertraut mit+dat
 adj verwandt
 adj verwandt mit+dat
+adj verwerflich
 adj verwickelt in+acc
 adj verwirrend
 adj verwirrt
+adj verwitwet
 adj verwöhnt
 adj verwundbar
+adj verwundert
 adj verwundet
 adj verzogen
 adj verzückt
 adj verzweifelt
+adj vielbeschäftigt
+adj vielfältig
 adj vielschichtig
+adj vielseitig
+adj vielsprachig
 adj vielversprechend
 adj vierblättrig
 adj viereckig
 adj vierjährig
 adj vierteljährlich
 adj vietnamesisch
+adj viktorianisch
 adj violett
 adj viral
 adj virtuell
 adj voll
 adj voll mit+dat
 adj voll von+dat
+adj vollbesetzt
 adj vollgestopft
 adj völlig
 adj vollkommen
 adj vollständig
+adj vonnöten predicative
 adj vorbei predicative
 adj vorbereitet
 adj vorbereitet auf+acc
@@ -2132,14 +2568,18 @@ adj voreingenommen
 adj vorhanden
 adj vorhergehend
 adj vorherig
+adj vorhersagbar
 adj vorhersehbar
 adj vorig attributive
 adj vorläufig
+adj vorletzt attributive
 adj vorrangig
 adj vorrätig
 adj vorsätzlich
+adj vorschnell
 adj vorsichtig
 adj vorsichtig mit+dat
+adj vorstellbar
 adj vorteilhaft
 adj vorteilhaft für+acc
 adj vorüber predicative
@@ -2152,17 +2592,28 @@ adj waagerecht
 adj wach
 adj wachsam
 adj wackelig
+adj wacklig
+adj wagemutig
+adj waghalsig
+adj wahlberechtigt
 adj wählerisch
 adj wählerisch bei+dat
+adj wahllos
 adj wahnsinnig
 adj wahr
+adj wahrhaftig
 adj wahrheitsgemäß
+adj wahrnehmbar
 adj wahrscheinlich
 adj walisisch
 adj warm umlaut
+adj warmherzig
+adj waschecht
 adj wasserdicht
+adj wasserfest
 adj wässrig
 adj weg predicative
+adj wehmütig
 adj wehrlos
 adj weiblich
 adj weich
@@ -2170,6 +2621,8 @@ adj weise
 adj weiß
 adj weit
 adj weiter attributive
+adj weitläufig
+adj weitreichend
 adj weitverbreitet
 adj weltberühmt
 adj weltweit
@@ -2185,10 +2638,16 @@ adj wichtig für+acc
 adj wichtigst attributive
 adj wichtigtuerisch
 adj widerlich
+adj widerrechtlich
+adj widerspenstig
+adj widersprüchlich
 adj widerstandsfähig
+adj widerstrebend
+adj widerwärtig
 adj widerwillig
 adj wiederholt
 adj wild
+adj willens zu predicative
 adj willig
 adj willkommen
 adj willkürlich
@@ -2202,12 +2661,18 @@ adj wissbegierig
 adj wissenschaftlich
 adj witzig
 adj wöchentlich
+adj wohlauf predicative
 adj wohlbekannt
+adj wohlerzogen
 adj wohlhabend
+adj wohltätig
 adj wohlwollend
+adj wolkenlos
 adj wolkig
 adj wortgewandt
+adj wortkarg
 adj wörtlich
+adj wortlos
 adj wund
 adj wunderbar
 adj wunderschön
@@ -2227,12 +2692,17 @@ adj zahllos
 adj zahlreich
 adj zahm
 adj zahnärztlich
+adj zappelig
 adj zart
 adj zärtlich
+adj zauberhaft
 adj zehnminütig
+adj zeitaufwändig
 adj zeitaufwendig
 adj zeitgenössisch
 adj zeitig
+adj zeitlich
+adj zeitlos
 adj zeitraubend
 adj zellulär
 adj zentral
@@ -2246,9 +2716,11 @@ adj zerstörerisch
 adj zerstreut
 adj ziellos
 adj zielstrebig
+adj zierlich
 adj zimperlich
 adj zivil
 adj zivilisiert
+adj zögerlich
 adj zollfrei
 adj zornig
 adj zottelig
@@ -2264,7 +2736,11 @@ adj zufriedenstellend
 adj zugänglich
 adj zugänglich für+acc
 adj zugefroren
+adj zugegen predicative
+adj zugetan dat predicative
+adj zügig
 adj zukünftig
+adj zulässig
 adj zurechnungsfähig
 adj zurück predicative
 adj zurückhaltend
@@ -2280,6 +2756,7 @@ adj zuvorkommend
 adj zwanghaft
 adj zwanglos
 adj zwecklos
+adj zweideutig
 adj zweifelhaft
 adj zweijährig
 adj zweisprachig

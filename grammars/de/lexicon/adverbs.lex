@@ -7,15 +7,25 @@ adv abschließend sentence
 adv absichtlich manner frequency
 adv absolut degree frequency
 adv abwärts direction
+adv abwechselnd manner
+adv achtmal time
 adv allein manner
 adv alleine manner
 adv allerdings sentence
 adv alles_andere_als degree
 adv allmählich frequency
+adv allzeit frequency
 adv allzu degree
+adv allzu_sehr manner
+adv allzusehr degree
+adv als_Allererstes manner
+adv als_allererstes manner
 adv als_Erstes time
+adv als_erstes manner
 adv als_Gegenleistung sentence
 adv als_Nächstes time
+adv als_nächstes time
+adv alsbald time
 adv also sentence
 adv am_Abend time
 adv am_allermeisten sentence
@@ -33,18 +43,25 @@ adv am_Wochenende time
 adv an_Bord place
 adv an_Wochenenden time
 adv andauernd time frequency
+adv anderenfalls manner
 adv andererseits sentence
 adv andernfalls sentence
 adv anders manner
 adv andersherum manner
 adv anderswo place
+adv anderweitig manner
 adv anfangs time
 adv angeblich sentence frequency
 adv angenehm degree
+adv angestrengt manner
+adv annähernd focus
 adv anscheinend sentence
 adv anschließend time
 adv ansonsten sentence
+adv apropos manner
+adv arg degree
 adv auch sentence frequency focus
+adv auf_Anhieb time
 adv auf_Dauer time
 adv auf_dem_Heimweg place
 adv auf_dem_Land place
@@ -88,6 +105,7 @@ adv aus_zweiter_Hand manner
 adv auseinander manner
 adv ausführlich manner
 adv ausnahmslos sentence
+adv ausnahmsweise sentence
 adv ausschließlich focus
 adv außen place
 adv außer_Atem manner
@@ -99,19 +117,25 @@ adv außerdem frequency sentence
 adv außergewöhnlich degree
 adv außerordentlich degree
 adv äußerst degree
+adv auswärts place
 adv auswendig manner
 adv automatisch manner
 adv bald time
 adv baldmöglichst time
 adv bar manner
 adv barfuß manner
+adv bäuchlings manner
 adv bedauerlicherweise sentence
+adv bei_Bedarf sentence
 adv bei_der_Arbeit place
 adv bei_Nacht time
 adv bei_Tagesanbruch time
+adv bei_Weitem degree focus
 adv bei_weitem degree focus
+adv beileibe_nicht frequency
 adv beim_letzten_Mal time
 adv beim_nächsten_Mal time
+adv beinah frequency degree focus
 adv beinahe frequency degree focus
 adv beisammen manner
 adv beiseite direction
@@ -119,9 +143,12 @@ adv beispielsweise sentence
 adv bemerkenswert degree
 adv bereits frequency
 adv bereitwillig manner
+adv bergab direction
+adv bergauf direction
 adv Berichten_zufolge sentence
 adv besonders focus degree
 adv bestenfalls focus sentence
+adv bestens manner
 adv bestimmt sentence frequency
 adv beträchtlich degree
 adv bis_dahin time
@@ -138,11 +165,13 @@ adv blindlings manner
 adv blitzschnell manner
 adv bloß focus
 adv buchstäblich frequency
+adv ca. focus
 adv circa focus
 adv da place time
 adv da_draußen place
 adv da_drin place
 adv da_drüben place
+adv da_hinten place
 adv da_oben place
 adv da_unten place
 adv dabei time manner
@@ -151,6 +180,7 @@ adv dagegen sentence
 adv daheim place
 adv daher sentence
 adv dahin direction
+adv dahinten place
 adv dahinter place
 adv damals time
 adv danach time
@@ -168,13 +198,16 @@ adv dazu sentence
 adv dazwischen place
 adv definitiv frequency
 adv deinetwegen sentence
+adv demnach manner
 adv demnächst time
+adv demzufolge manner
 adv den_ganzen_Tag time
 adv den_ganzen_Tag_lang time
 adv den_ganzen_Tag_über time
 adv denn sentence
 adv dennoch sentence
 adv derart degree
+adv derartig degree
 adv dermaßen degree
 adv derzeit time frequency
 adv deshalb sentence
@@ -194,11 +227,13 @@ adv diesmal time
 adv dir_zuliebe sentence
 adv direkt degree direction manner
 adv doch sentence
+adv donnerstags time
 adv doppelt degree
 adv dort place
 adv dort_draußen place
 adv dort_drinnen place
 adv dort_drüben place
+adv dort_hinten place
 adv dort_oben place
 adv dort_unten place
 adv dorthin direction
@@ -212,8 +247,12 @@ adv durchaus degree
 adv durchschnittlich sentence
 adv durchweg frequency
 adv eben frequency
+adv ebendeshalb manner
+adv ebendeswegen manner
 adv ebenfalls sentence frequency
 adv ebenso sentence
+adv ebenso_gut manner
+adv ebensogut manner
 adv echt frequency degree
 adv eh sentence
 adv ehemals frequency
@@ -221,8 +260,13 @@ adv eher time degree frequency
 adv ehrlich_gesagt sentence
 adv eigens degree
 adv eigentlich frequency sentence
+adv ein_anderes_Mal time
+adv ein_andermal time
 adv ein_bisschen degree manner
 adv ein_für_alle_Mal time
+adv ein_paar_Mal time
+adv ein_paarmal time
+adv ein_Weilchen time
 adv ein_wenig degree manner
 adv eindeutig sentence
 adv eine_Weile time
@@ -250,14 +294,18 @@ adv erst_einmal time
 adv erst_mal time
 adv erstaunlich degree
 adv erstaunlicherweise sentence
+adv erstmal time
 adv erstmals time
+adv erwartungsgemäß sentence
 adv etwa degree focus
 adv etwas degree
+adv euretwegen sentence
 adv eventuell sentence
 adv ewig time
 adv exakt manner
 adv extra degree
 adv extrem degree
+adv falls_nötig sentence
 adv fälschlich frequency
 adv fälschlicherweise frequency sentence
 adv fast frequency degree focus
@@ -268,15 +316,19 @@ adv finanziell degree
 adv fleißig manner
 adv fließend manner
 adv flussabwärts direction
+adv flussaufwärts direction
 adv folglich sentence
 adv fort direction
+adv fortan time
 adv fortwährend frequency
 adv fraglos sentence
+adv freiheraus sentence
 adv freilich sentence
 adv freitags time
 adv freiwillig manner
 adv freundlicherweise frequency
 adv frisch degree
+adv fristgerecht time
 adv früh_am_Morgen time
 adv früher time frequency
 adv früher_oder_später time
@@ -284,20 +336,25 @@ adv frühestens time
 adv frühmorgens time
 adv fünfmal time
 adv für_alle_Fälle sentence
+adv für_eine_Weile time
 adv für_gewöhnlich frequency
 adv für_immer time
 adv furchtbar degree
 adv fürchterlich degree
 adv fürs_Erste time
 adv ganz degree frequency
+adv ganz_allein manner
+adv ganz_alleine manner
 adv ganz_plötzlich sentence
 adv ganz_schön degree
 adv ganz_sicher sentence
 adv ganz_unten place
+adv ganzjährig time
 adv gänzlich degree manner
 adv ganztags manner
 adv gar manner
 adv gar_nicht frequency
+adv gegebenenfalls sentence
 adv gegenüber place
 adv geistig degree
 adv gelassen manner
@@ -308,6 +365,8 @@ adv gemeinsam manner
 adv genau degree focus manner
 adv genau_genommen sentence
 adv genau_hier place
+adv genauso_gut manner
+adv genausogut manner
 adv generell frequency
 adv genetisch degree
 adv genug manner
@@ -315,6 +374,7 @@ adv gerade frequency time
 adv gerade_eben time
 adv gerade_erst frequency
 adv geradeaus direction
+adv geradeheraus sentence
 adv geradewegs direction
 adv geradezu degree
 adv geräuschvoll manner
@@ -324,6 +384,7 @@ adv gerne manner
 adv geschäftlich manner
 adv gestern time
 adv gestern_Abend time
+adv gestern_abend time
 adv gestern_früh time
 adv gestern_Morgen time
 adv gestern_Nachmittag time
@@ -334,9 +395,12 @@ adv gewissermaßen sentence
 adv gewöhnlich frequency
 adv gleich degree time
 adv gleichermaßen degree manner
+adv gleichfalls manner
 adv gleichmäßig manner
 adv gleichzeitig time
 adv glücklicherweise sentence
+adv grad frequency focus degree
+adv grade frequency focus degree
 adv grammatikalisch degree
 adv gratis manner
 adv größtenteils frequency sentence
@@ -345,6 +409,7 @@ adv grundlos manner
 adv grundsätzlich sentence
 adv gut manner
 adv halb degree
+adv halbtags manner
 adv halt frequency
 adv hartnäckig manner
 adv häufig frequency
@@ -359,16 +424,23 @@ adv herab direction
 adv herauf direction
 adv heraus direction
 adv herein direction
+adv hernach time
 adv herüber direction
 adv herum direction
 adv herunter direction
 adv herzlich manner
+adv heuer time
+adv heut time
 adv heute time
 adv heute_Abend time
+adv heute_abend time
 adv heute_früh time
 adv heute_Morgen time
+adv heute_morgen time
 adv heute_Nachmittag time
+adv heute_nachmittag time
 adv heute_Nacht time
+adv heute_nacht time
 adv heute_Vormittag time
 adv heutzutage time
 adv hier place
@@ -379,14 +451,18 @@ adv hier_entlang direction
 adv hier_in_der_Gegend place
 adv hier_in_der_Nähe place
 adv hier_und_da place
+adv hierbei place direction
 adv hierher direction
 adv hierhin direction
+adv hiermit sentence
+adv hierzulande place direction
 adv hin direction
 adv hin_und_her direction
 adv hin_und_wieder time
 adv hinab direction
 adv hinauf direction
 adv hinaus direction
+adv hindurch direction
 adv hinein direction
 adv hingegen sentence
 adv hinten place
@@ -396,10 +472,15 @@ adv hinterher time
 adv hinüber direction
 adv hinunter direction
 adv historisch_gesehen sentence
+adv hoch direction place
 adv höchst degree
 adv höchstens focus
 adv höchstwahrscheinlich sentence
 adv hoffentlich sentence
+adv höllisch degree
+adv hundertmal time
+adv Ihretwegen sentence
+adv ihretwegen sentence
 adv im_Allgemeinen sentence frequency
 adv im_Augenblick time
 adv im_Ausland place
@@ -408,6 +489,7 @@ adv im_Bett place
 adv im_Chor manner
 adv im_Detail manner
 adv im_Dienst place
+adv im_Dunkeln place
 adv im_Durchschnitt sentence
 adv im_Ernst sentence
 adv im_Fernsehen place
@@ -418,6 +500,7 @@ adv im_Gegenteil sentence
 adv im_Gegenzug sentence
 adv im_Großen_und_Ganzen sentence
 adv im_Grunde sentence
+adv im_Handumdrehen time
 adv im_Internet place
 adv im_letzten_Jahr time
 adv im_letzten_Monat time
@@ -433,6 +516,7 @@ adv im_Schneidersitz manner
 adv im_Uhrzeigersinn manner
 adv im_Urlaub place
 adv im_Voraus time
+adv im_Vorhinein time
 adv im_Weg place
 adv im_Wesentlichen sentence
 adv immer frequency
@@ -440,9 +524,12 @@ adv immer_mehr degree
 adv immer_noch frequency
 adv immer_schon frequency
 adv immer_wieder time
+adv immerfort frequency
 adv immerhin sentence
+adv immerzu frequency
 adv in_aller_Welt place
 adv in_alten_Zeiten time
+adv in_Bälde time
 adv in_bar manner
 adv in_dem_Fall sentence
 adv in_den_Urlaub direction
@@ -483,8 +570,11 @@ adv in_Übersee place
 adv in_Urlaub direction
 adv in_vierzehn_Tagen time
 adv in_Vollzeit manner
+adv in_Windeseile time
 adv in_Wirklichkeit sentence
 adv in_Zukunft time
+adv indes manner
+adv indessen manner
 adv infolgedessen sentence
 adv innen place
 adv ins_Ausland direction
@@ -495,6 +585,8 @@ adv ins_Kino direction
 adv insbesondere sentence focus
 adv insgeheim manner
 adv insgesamt sentence
+adv insofern sentence
+adv inwiefern sentence
 adv inzwischen time
 adv irgendwann time
 adv irgendwie degree sentence
@@ -511,14 +603,17 @@ adv jeden_Tag time
 adv jedenfalls sentence
 adv jederzeit time
 adv jedes_Mal time
+adv jedesmal time
 adv jedoch sentence
 adv jemals frequency
 adv jetzt time
 adv jetzt_gleich time
 adv jeweils sentence
+adv jüngst time frequency
 adv kaum frequency degree
 adv keinesfalls frequency
 adv keineswegs frequency
+adv kilometerweit place
 adv kläglich manner
 adv knapp frequency
 adv komplett degree
@@ -529,6 +624,7 @@ adv kurz manner
 adv kurz_gesagt sentence
 adv kürzlich time frequency
 adv kurzum sentence
+adv kurzzeitig manner
 adv lächerlich degree
 adv lange time
 adv lange_Zeit time
@@ -545,6 +641,7 @@ adv letzte_Nacht time
 adv letzte_Woche time
 adv letzten_Monat time
 adv letztendlich time sentence
+adv letztens time frequency
 adv letztes_Jahr time
 adv letztes_Mal time
 adv letztlich time sentence
@@ -558,8 +655,11 @@ adv mehr time
 adv mehr_oder_weniger degree
 adv mehrfach time frequency
 adv mehrmals time
+adv meilenweit place
 adv meiner_Meinung_nach sentence
+adv meinerseits sentence
 adv meines_Erachtens sentence
+adv meinetwegen sentence
 adv meist frequency
 adv meistens time frequency
 adv mindestens focus
@@ -572,16 +672,22 @@ adv mit_dem_Bus manner
 adv mit_dem_Zug manner
 adv mit_der_Bahn manner
 adv mit_der_Hand manner
+adv mit_einem_Mal frequency sentence
+adv mit_einem_Schlag frequency sentence
 adv mit_Gewalt manner
 adv mit_Mühe manner
 adv mit_Sicherheit sentence manner
 adv mit_verbundenen_Augen manner
 adv miteinander manner
+adv mithin manner
+adv mitnichten frequency
 adv mittags time
 adv mitten_in_der_Nacht time
 adv mittlerweile time
+adv mittwochs time
 adv mitunter frequency
 adv möglicherweise sentence
+adv möglichst sentence
 adv momentan time frequency
 adv monatelang time
 adv monatlich time
@@ -594,6 +700,8 @@ adv morgen_Nacht time
 adv morgen_Vormittag time
 adv morgens time
 adv mühelos manner
+adv mütterlicherseits manner
+adv mutterseelenallein manner
 adv nach_der_Schule time
 adv nach_draußen direction
 adv nach_drinnen direction
@@ -626,7 +734,9 @@ adv nämlich sentence
 adv natürlich sentence
 adv nebenan place
 adv nebenbei sentence
+adv nebenbei_bemerkt manner
 adv nebeneinander manner
+adv netterweise frequency
 adv neu degree
 adv neuerdings time
 adv neulich time frequency
@@ -639,7 +749,10 @@ adv nie frequency
 adv nie_mehr time
 adv nie_wieder time
 adv nie_zuvor time
+adv nieder direction place
 adv niemals frequency
+adv nimmer frequency
+adv nimmermehr frequency
 adv nirgends place
 adv nirgendwo place
 adv nirgendwohin direction
@@ -653,13 +766,16 @@ adv noch_nie_zuvor time
 adv nochmal time
 adv nochmals time
 adv nonstop manner
+adv nordwärts direction
 adv normalerweise frequency
+adv notfalls sentence
 adv nötigenfalls sentence
 adv notwendigerweise frequency
 adv nun time
 adv nunmehr time
 adv nur frequency focus degree
 adv oben place
+adv obendrein manner
 adv offen manner
 adv offen_gesagt sentence
 adv offen_gestanden sentence
@@ -677,14 +793,17 @@ adv ohnehin sentence manner
 adv online place
 adv ordentlich manner
 adv ostwärts direction
+adv paarweise manner
 adv pausenlos manner
 adv persönlich manner sentence
 adv planmäßig time
 adv plötzlich frequency sentence
 adv potenziell degree
 adv praktisch frequency focus
+adv prinzipiell sentence
 adv psychisch degree
 adv pünktlich time
+adv quasi frequency degree focus
 adv rasch manner
 adv rauf direction
 adv raus direction
@@ -696,39 +815,56 @@ adv reibungslos manner
 adv reichlich manner
 adv rein direction degree
 adv relativ degree
+adv restlos manner
 adv richtig degree manner
+adv rings direction place focus
 adv ringsum place
 adv rüber direction
 adv rückblickend sentence
 adv rückwärts direction
+adv rum direction place focus
 adv rund_um_die_Uhr time
 adv rundherum place
 adv runter direction
 adv samstags time
 adv sanft manner
+adv schätzungsweise focus
 adv scheinbar sentence degree
 adv schlecht manner
+adv schlechterdings frequency degree
+adv schleunigst time frequency
 adv schlicht frequency
+adv schlichtweg frequency degree
 adv schließlich sentence frequency
 adv schlimmstenfalls sentence
+adv schlussendlich frequency sentence
 adv schnell manner
+adv schnellstens time frequency
 adv schnellstmöglich time
 adv schon frequency time
 adv schon_einmal time frequency
 adv schon_immer frequency
+adv schon_lange time
 adv schon_mal time
 adv schon_wieder time
+adv schonmal manner
 adv schrecklich degree
 adv schriftlich manner
 adv Schritt_für_Schritt manner
 adv schweigend manner
 adv schwer degree manner
+adv schwerlich frequency degree
+adv sechsmal time
 adv sehr degree manner
+adv seinetwegen sentence
 adv seit_Ewigkeiten time
 adv seit_Jahren time
+adv seit_Langem time
 adv seit_langem time
+adv seit_langer_Zeit time
 adv seit_Monaten time
 adv seit_Stunden time
+adv seit_Tagen time
 adv seit_Wochen time
 adv seitdem time
 adv Seite_an_Seite manner
@@ -742,6 +878,7 @@ adv sicher sentence manner
 adv sicherheitshalber sentence
 adv sicherlich sentence frequency
 adv sichtlich degree
+adv siebenmal time
 adv so degree manner
 adv so_bald_wie_möglich time
 adv so_gut_wie focus
@@ -752,12 +889,18 @@ adv so_ziemlich degree
 adv soeben frequency time
 adv sofort time frequency
 adv sogar focus frequency
+adv sogleich time frequency
 adv somit sentence
 adv sonderlich degree
 adv sonntags time
 adv sonst manner sentence
 adv sorgfältig manner
 adv sowieso sentence manner
+adv sozusagen sentence
+adv spät_abends time
+adv spät_am_Abend time
+adv spät_in_der_Nacht time
+adv spätabends time
 adv später time
 adv spätestens time
 adv speziell degree
@@ -771,21 +914,29 @@ adv stets frequency
 adv streng degree
 adv streng_genommen sentence
 adv strengstens degree
+adv stromabwärts direction
+adv stromaufwärts direction
 adv stundenlang time
+adv südwärts direction
 adv super degree
 adv Tag_für_Tag time
 adv Tag_und_Nacht time
+adv tagelang time
 adv täglich time
 adv tagsüber time
+adv tagtäglich time
 adv tatsächlich frequency sentence
+adv tausendmal time
 adv teilweise sentence frequency degree
 adv telefonisch manner
 adv theoretisch sentence
 adv tief manner degree
 adv tief_und_fest manner
+adv tierisch degree
 adv tödlich manner
 adv total degree frequency
 adv traditionell frequency
+adv traurigerweise manner
 adv trotzdem sentence manner
 adv typischerweise frequency
 adv über focus
@@ -802,6 +953,7 @@ adv übermorgen time
 adv überraschend degree
 adv überraschenderweise sentence
 adv überschwänglich manner
+adv überwiegend frequency
 adv üblicherweise frequency
 adv übrigens sentence
 adv um_die_Wahrheit_zu_sagen sentence
@@ -811,9 +963,11 @@ adv um_Mitternacht time
 adv umgehend time
 adv umgekehrt manner
 adv umher direction
+adv umso degree
 adv umsonst manner
 adv unbedingt sentence frequency
 adv und_so_weiter manner
+adv unentwegt frequency
 adv unerträglich degree
 adv unerwartet manner
 adv ungefähr degree focus
@@ -826,9 +980,12 @@ adv ungläubig manner
 adv unglaublich degree
 adv unglücklicherweise sentence
 adv unisono manner
+adv unlängst time frequency
 adv unmittelbar manner
+adv unseretwegen sentence
 adv unten place
 adv unter_der_Erde place
+adv unter_der_Woche time
 adv unter_keinen_Umständen sentence
 adv unter_Kontrolle manner
 adv unter_vier_Augen manner
@@ -836,8 +993,10 @@ adv unter_Wasser place
 adv unterdessen time
 adv unterwegs place
 adv unverzüglich time
+adv urplötzlich frequency sentence
 adv ursprünglich sentence
 adv vage manner
+adv väterlicherseits manner
 adv verblüffend degree
 adv verdammt degree
 adv vergangene_Woche time
@@ -850,9 +1009,11 @@ adv versehentlich manner frequency
 adv viel degree manner
 adv viele_Male time
 adv vielleicht sentence
+adv vielmehr degree frequency
 adv viermal time
 adv vierzehn_Tage_lang time
 adv voll degree
+adv vollends manner
 adv völlig degree frequency
 adv vollkommen degree
 adv vollständig frequency manner
@@ -870,6 +1031,7 @@ adv von_hinten place
 adv von_jetzt_an time
 adv von_Natur_aus sentence
 adv von_nun_an time
+adv von_vornherein time
 adv von_Weitem place
 adv von_Zeit_zu_Zeit time
 adv von_zu_Hause place
@@ -877,10 +1039,12 @@ adv vor_allem sentence focus
 adv vor_der_Küste place
 adv vor_Gericht place
 adv vor_Kurzem time
+adv vor_kurzem time frequency
 adv vor_langer_Zeit time
 adv vor_Ort place
 adv vorab time
 adv voraus place
+adv voraussichtlich sentence
 adv vorbei direction
 adv vorerst time
 adv vorgestern time
@@ -899,6 +1063,7 @@ adv vorübergehend frequency
 adv vorwärts direction
 adv vorwiegend focus
 adv vorzeitig time
+adv vorzugsweise sentence
 adv wahnsinnig degree
 adv wahrhaft degree
 adv wahrlich frequency
@@ -917,9 +1082,11 @@ adv weniger manner
 adv wenigstens focus sentence
 adv wenn_möglich sentence
 adv wenn_nötig sentence
+adv werktags time
 adv wesentlich degree
 adv westwärts direction
 adv widerwillig manner
+adv wie_erwartet sentence
 adv wie_gewöhnlich sentence
 adv wie_immer sentence
 adv wie_üblich sentence
@@ -927,10 +1094,12 @@ adv wieder time
 adv wieder_da place
 adv wieder_einmal time
 adv wiederholt frequency
+adv wiederum time
 adv wirklich frequency degree
 adv woanders place
 adv woandershin direction
 adv wochenlang time
+adv wochentags time
 adv wöchentlich time
 adv wohl sentence
 adv wohlbehalten manner
@@ -938,14 +1107,17 @@ adv womöglich sentence
 adv Wort_für_Wort manner
 adv wörtlich manner
 adv zehnmal time
+adv zeitweise time
 adv ziemlich degree
 adv zu degree
 adv zu_Bett direction
 adv zu_Fuß manner
+adv zu_guter_Letzt frequency sentence
 adv zu_Haus place
 adv zu_Hause place
 adv zu_jener_Zeit time
 adv zu_Pferd manner
+adv zu_sehr manner
 adv zu_Tode manner
 adv zu_Unrecht manner
 adv zuallererst sentence
@@ -964,6 +1136,7 @@ adv zum_Glück sentence
 adv zum_letzten_Mal time
 adv zum_Spaß manner
 adv zum_Teil sentence frequency
+adv zumeist frequency
 adv zumindest sentence
 adv zunächst time
 adv zunächst_einmal sentence
@@ -978,10 +1151,13 @@ adv zurück direction place
 adv zurzeit time frequency
 adv zusammen manner
 adv zusätzlich sentence
+adv zusehends degree
 adv zutiefst degree
 adv zuvor time
 adv zuweilen time
 adv zwangsläufig frequency
+adv zwanzigmal time
 adv zwar sentence
 adv zweifellos sentence
+adv zweifelsohne sentence
 adv zweimal time

@@ -30,6 +30,7 @@ adj acquainted with
 adj active
 adj actual attributive
 adj acute
+adj adaptable
 adj addicted
 adj addicted to
 adj addictive
@@ -47,6 +48,7 @@ adj adventurous
 adj advisable
 adj advisory
 adj affectionate
+adj affordable
 adj afraid predicative
 adj afraid inf predicative
 adj afraid of predicative
@@ -55,6 +57,7 @@ adj African
 adj aggressive
 adj aging
 adj agitated
+adj agreeable
 adj agricultural
 adj aimless
 adj air-conditioned
@@ -81,12 +84,14 @@ adj amazed at
 adj amazed that
 adj amazing
 adj ambidextrous
+adj ambiguous
 adj ambitious
 adj American
 adj amiable
 adj ample
 adj amused
 adj amusing
+adj analytical
 adj ancient
 adj angry er
 adj angry about er
@@ -100,6 +105,7 @@ adj annoyed with
 adj annoying
 adj annual
 adj anonymous
+adj anorexic
 adj antique
 adj anxious
 adj anxious about
@@ -109,13 +115,17 @@ adj appalling
 adj apparent
 adj appealing
 adj appetizing
+adj applicable
 adj appropriate
 adj appropriate for
+adj approximate
 adj apt
 adj apt inf
 adj Arabic
+adj arbitrary
 adj architectural
 adj Arctic
+adj arduous
 adj armed
 adj arrogant
 adj articulate
@@ -161,10 +171,12 @@ adj bald er
 adj ballistic
 adj bankrupt
 adj barbaric
+adj bare
 adj barefoot
 adj basic
 adj Basque
 adj battered
+adj bearded
 adj beautiful
 adj beige
 adj believable
@@ -176,6 +188,7 @@ adj Berber
 adj bestselling attributive
 adj bewildered
 adj biased
+adj biblical
 adj big er
 adj bilingual
 adj binding
@@ -185,7 +198,10 @@ adj bitter
 adj bitterly_cold
 adj bizarre
 adj black er
+adj black-and-white
+adj bland
 adj blank
+adj bleak
 adj blessed
 adj blind
 adj blocked
@@ -195,23 +211,29 @@ adj blonde
 adj bloody er
 adj blue er
 adj blunt er
+adj blurry
 adj bodily attributive
 adj boiled
 adj boiling
 adj bold er
+adj booked
 adj bored
 adj bored with
 adj boring
 adj born
 adj bossy er
+adj botanical
 adj bottom attributive
 adj bound
 adj bound for predicative
 adj brand_new
 adj brave er
 adj Brazilian
+adj breathless
+adj breathtaking
 adj brief er
 adj bright er
+adj bright_red
 adj brilliant
 adj British
 adj broad er
@@ -223,6 +245,7 @@ adj Buddhist
 adj Bulgarian
 adj bulky er
 adj bulletproof
+adj bumpy
 adj burning
 adj bustling
 adj busy er
@@ -230,9 +253,11 @@ adj busy with er
 adj bygone attributive
 adj calm er
 adj Canadian
+adj canned
 adj cantankerous
 adj capable
 adj capable of
+adj carefree
 adj careful
 adj careful with
 adj careless
@@ -243,6 +268,7 @@ adj catchy er
 adj Catholic
 adj Caucasian
 adj cautious
+adj celebrated
 adj cellular
 adj central
 adj cerebral
@@ -255,15 +281,19 @@ adj chapped
 adj characteristic
 adj characteristic of
 adj charismatic
+adj charitable
 adj charming
 adj cheap er
+adj cheeky
 adj cheerful
 adj chemical
+adj chic
 adj chief attributive
 adj childish
 adj Chilean
 adj chilly er
 adj Chinese
+adj choosy
 adj Christian
 adj chronic
 adj chubby er
@@ -282,15 +312,21 @@ adj close er
 adj close to er
 adj closed
 adj clothed
+adj cloudless
 adj cloudy er
 adj clueless
+adj clumsy
 adj cluttered
 adj coastal
 adj cold er
 adj cold-blooded
 adj cold-hearted
 adj collective
+adj colloquial
+adj color-blind
+adj colored
 adj colorful
+adj colorless
 adj comfortable
 adj comforting
 adj comic
@@ -312,6 +348,7 @@ adj comprehensive
 adj compulsive
 adj compulsory
 adj conceited
+adj conceivable
 adj concerned
 adj concerned about
 adj concerned that
@@ -324,6 +361,7 @@ adj confidential
 adj confused
 adj confusing
 adj connected
+adj conscientious
 adj conscious
 adj conscious of
 adj consecutive
@@ -332,12 +370,15 @@ adj considerable
 adj considerate
 adj consistent
 adj consistent with
+adj conspicuous
 adj constant
 adj constitutional
 adj contagious
 adj contemporary
+adj contemptuous
 adj content
 adj content with
+adj contented
 adj continuous
 adj contrary
 adj controversial
@@ -360,11 +401,13 @@ adj courageous
 adj courteous
 adj covered in
 adj covered with
+adj cowardly
 adj cozy er
 adj cramped
 adj cranky er
 adj crazy er
 adj crazy about er
+adj creamy
 adj creative
 adj credible
 adj creepy er
@@ -379,6 +422,8 @@ adj cruel
 adj cruel to
 adj Cuban
 adj cultural
+adj cunning
+adj curable
 adj curious
 adj curious about
 adj curious wh
@@ -387,9 +432,11 @@ adj current attributive
 adj curved
 adj custom attributive
 adj custom-made
+adj customary
 adj cute er
 adj cynical
 adj daily
+adj dainty
 adj damaged
 adj damn attributive
 adj damned
@@ -399,17 +446,22 @@ adj dangerous for
 adj Danish
 adj daring
 adj dark er
+adj dark_blue
+adj dark_brown
+adj dark_green
 adj dark-haired
 adj dazed
 adj dead
 adj dead_tired
 adj deadly er
 adj deaf
+adj deafening
 adj dear er
 adj decaffeinated
 adj deceased
 adj deceitful
 adj decent
+adj deceptive
 adj decisive
 adj decorative
 adj dedicated
@@ -417,13 +469,16 @@ adj deep er
 adj defective
 adj defenseless
 adj defensive
+adj defiant
 adj definite
+adj dejected
 adj delayed
 adj delicate
 adj delicious
 adj delighted
 adj delighted inf
 adj delighted that
+adj delightful
 adj delirious
 adj demanding
 adj democratic
@@ -451,6 +506,7 @@ adj devastating
 adj devoted
 adj devout
 adj diabetic
+adj diabolical
 adj diagonal
 adj dietary attributive
 adj different
@@ -478,6 +534,7 @@ adj disgusted
 adj disgusting
 adj dishonest
 adj disloyal
+adj disobedient
 adj disorganized
 adj disoriented
 adj displeased
@@ -492,6 +549,7 @@ adj distracted
 adj distraught
 adj distressed
 adj disturbing
+adj diverse
 adj divine
 adj divorced
 adj dizzy er
@@ -506,10 +564,12 @@ adj down-to-earth
 adj dramatic
 adj drastic
 adj dreadful
+adj dreary
 adj drenched
 adj dressed
 adj dried
 adj drinkable
+adj drowsy
 adj drunk
 adj drunken attributive
 adj dry er
@@ -522,10 +582,12 @@ adj durable
 adj dusty er
 adj Dutch
 adj duty-free
+adj dynamic
 adj eager
 adj eager for
 adj eager inf
 adj early er adverb=early
+adj earthly
 adj east attributive
 adj eastern
 adj easy er
@@ -538,6 +600,7 @@ adj ecstatic
 adj edible
 adj educated
 adj educational
+adj eerie
 adj effective
 adj efficient
 adj Egyptian
@@ -557,6 +620,7 @@ adj eloquent
 adj embarrassed
 adj embarrassing
 adj emotional
+adj empathetic
 adj emphatic
 adj employed
 adj empty er
@@ -567,6 +631,7 @@ adj energetic
 adj engaged
 adj engaged to
 adj English
+adj English-speaking
 adj enjoyable
 adj enormous
 adj enraged
@@ -636,9 +701,11 @@ adj familiar to
 adj familiar with
 adj famous
 adj famous for
+adj fanatical
 adj fancy er
 adj fantastic
 adj far comparative=farther superlative=farthest adverb=far
+adj far-reaching
 adj farfetched
 adj fascinated
 adj fascinated by
@@ -651,22 +718,28 @@ adj favorable
 adj favorite attributive
 adj favourite attributive
 adj fearless
+adj feasible
 adj federal
 adj feeble er
 adj female
 adj feminine
 adj feminist
 adj fertile
+adj feverish
+adj fidgety
 adj fierce er
 adj filled with
 adj filthy er
 adj final
 adj financial
 adj fine er
+adj finicky
 adj finished
 adj finished with
 adj Finnish
+adj fireproof
 adj firm er
+adj first attributive
 adj first-class
 adj fiscal
 adj fishy er
@@ -676,9 +749,12 @@ adj fitting
 adj five-hour attributive
 adj fixed
 adj flabbergasted
+adj flammable
 adj flat er
 adj flattered
 adj flattering
+adj flawless
+adj fleeting
 adj flexible
 adj floral
 adj fluent
@@ -692,6 +768,7 @@ adj following attributive
 adj fond er
 adj fond of er
 adj foolish
+adj foolproof
 adj for_sale predicative
 adj forbidden
 adj forced inf
@@ -730,6 +807,7 @@ adj frightening
 adj front attributive
 adj frozen
 adj frugal
+adj fruitless
 adj frustrated
 adj frustrating
 adj fucking attributive
@@ -754,6 +832,7 @@ adj generous
 adj gentle er
 adj genuine
 adj German
+adj German-speaking
 adj Germanic
 adj giant attributive
 adj gifted
@@ -775,6 +854,7 @@ adj good-natured
 adj gorgeous
 adj Gothic
 adj graceful
+adj gradual
 adj grammatical
 adj grand er
 adj graphic
@@ -785,26 +865,32 @@ adj grateful that
 adj grateful to
 adj grave er
 adj gray er
+adj gray-haired
 adj greasy er
 adj great er
 adj greedy er
 adj Greek
 adj green er
+adj greenish
 adj grey er
 adj grilled
 adj grim er
 adj gross er
 adj grotesque
 adj grouchy er
+adj groundbreaking
 adj grown-up
+adj grumpy
 adj guilty er
 adj guilty of er
 adj gullible
 adj hairy er
 adj half attributive
+adj halfhearted
 adj handicapped
 adj handmade
 adj handsome
+adj handwritten
 adj handy er
 adj happy er
 adj happy about er
@@ -822,27 +908,36 @@ adj harmful to
 adj harmless
 adj harsh er
 adj hasty er
+adj hated
+adj hateful
 adj haughty er
+adj hazardous
 adj healthy er
 adj heart-shaped
 adj heartbreaking
 adj heartbroken
+adj heartfelt
 adj heartless
+adj heated
 adj heavy er
 adj Hebrew
 adj hectic
 adj helpful
+adj helpful to
 adj helpless
 adj heroic
+adj hesitant
 adj hidden
 adj hideous
 adj high er adverb=high
 adj high-level
 adj high-pitched
+adj high-quality
 adj hilarious
 adj historic
 adj historical
 adj hoarse er
+adj hollow
 adj holy er
 adj homeless
 adj homemade
@@ -856,11 +951,17 @@ adj hopeful that
 adj hopeless
 adj horizontal
 adj horrible
+adj horrific
 adj horrified
+adj hospitable
+adj hostile
 adj hot er
+adj hot-tempered
+adj hourly
 adj huge
 adj human
 adj human-like
+adj humane
 adj humanitarian
 adj humble er
 adj humid
@@ -873,6 +974,7 @@ adj hurt
 adj hybrid
 adj hyperactive
 adj hypocritical
+adj hypothetical
 adj hysterical
 adj ice-cold
 adj Icelandic
@@ -884,13 +986,16 @@ adj idle
 adj ignorant
 adj ill
 adj illegal
+adj illegible
 adj illiterate
 adj illogical
+adj imaginable
 adj imaginary
 adj imaginative
 adj immature
 adj immediate
 adj immense
+adj immobile
 adj immoral
 adj immortal
 adj immune
@@ -898,15 +1003,19 @@ adj immune to
 adj impartial
 adj impatient
 adj impeccable
+adj implausible
 adj impolite
 adj important
 adj important to
+adj imposing
 adj impossible
 adj impressed
 adj impressed by
 adj impressed with
+adj impressionable
 adj impressive
 adj improbable
+adj improper
 adj impulsive
 adj in_a_bad_mood predicative
 adj in_a_good_mood predicative
@@ -916,6 +1025,8 @@ adj in_debt predicative
 adj in_love predicative
 adj in_love with predicative
 adj in_stock predicative
+adj inaccessible
+adj inaccurate
 adj inactive
 adj inadequate
 adj inappropriate
@@ -927,16 +1038,21 @@ adj included predicative
 adj incoming attributive
 adj incompetent
 adj incomplete
+adj incomprehensible
 adj inconsiderate
+adj inconsistent
+adj inconspicuous
 adj inconvenient
 adj incorrect
 adj incredible
 adj incurable
 adj indebted
 adj indebted to
+adj indecent
 adj indecisive
 adj independent
 adj independent of
+adj indescribable
 adj Indian
 adj indifferent
 adj indifferent to
@@ -945,14 +1061,18 @@ adj indignant
 adj indignant at
 adj indirect
 adj indiscreet
+adj indispensable
 adj individual
 adj Indonesian
+adj indoor attributive
 adj industrial
+adj inedible
 adj inefficient
 adj inevitable
 adj inexcusable
 adj inexpensive
 adj inexperienced
+adj infallible
 adj infatuated
 adj infatuated with
 adj infected
@@ -964,6 +1084,8 @@ adj inflatable
 adj inflexible
 adj influential
 adj informal
+adj ingenious
+adj inhumane
 adj initial attributive
 adj injured
 adj innate
@@ -972,6 +1094,7 @@ adj innocent
 adj innovative
 adj inquisitive
 adj insane
+adj insatiable
 adj insecure
 adj insensitive
 adj inseparable
@@ -981,6 +1104,7 @@ adj insincere
 adj insolent
 adj inspiring
 adj instant
+adj instinctive
 adj instructive
 adj instrumental
 adj insufficient
@@ -1007,18 +1131,24 @@ adj intolerant
 adj intoxicated
 adj intrigued
 adj intriguing
+adj introverted
 adj invalid
+adj invaluable
+adj inventive
 adj invincible
 adj invisible
+adj involuntary
 adj involved
 adj involved in
 adj Irish
 adj irrational
 adj irregular
 adj irrelevant
+adj irreparable
 adj irreplaceable
 adj irresistible
 adj irresponsible
+adj irreversible
 adj irritable
 adj irritated
 adj irritating
@@ -1032,6 +1162,7 @@ adj jealous of
 adj Jewish
 adj jittery
 adj joint attributive
+adj juicy
 adj just attributive
 adj justified
 adj juvenile
@@ -1043,6 +1174,7 @@ adj kind er
 adj kind to er
 adj knowledgeable
 adj Korean
+adj kosher
 adj Kurdish
 adj lactose_intolerant
 adj lame er
@@ -1051,6 +1183,7 @@ adj last attributive deictic
 adj late er adverb=late
 adj Latin
 adj latter attributive
+adj laughable
 adj law-abiding
 adj lazy er
 adj leading attributive
@@ -1073,8 +1206,12 @@ adj liable for
 adj liberal
 adj life-size
 adj life-threatening
+adj lifelong
 adj light er
+adj light_blue
+adj light_green
 adj likable
+adj likeable
 adj likely
 adj limited
 adj limp
@@ -1097,12 +1234,14 @@ adj lonely er
 adj lonesome
 adj long er adverb=long
 adj long-sleeved
+adj long-standing
 adj long-term
 adj longhaired
 adj loose er
 adj lost
 adj loud er
 adj lousy er
+adj lovable
 adj lovely er
 adj low er
 adj low-cut
@@ -1112,18 +1251,24 @@ adj loyal
 adj loyal to
 adj lucky er
 adj lucky that er
+adj lucrative
 adj ludicrous
 adj lukewarm
+adj lush
+adj luxurious
 adj macho
 adj mad er
 adj mad about er
 adj mad at er
 adj magic
+adj magical
 adj magnetic
 adj magnificent
 adj main attributive
+adj majestic
 adj major attributive
 adj male
+adj malicious
 adj man-made
 adj mandatory
 adj manual
@@ -1131,6 +1276,7 @@ adj marine attributive
 adj maritime
 adj married
 adj married to
+adj marvellous
 adj marvelous
 adj masculine
 adj massive
@@ -1150,9 +1296,13 @@ adj medieval
 adj mediocre
 adj Mediterranean
 adj medium attributive
+adj medium-sized
+adj melancholic
 adj melodramatic
 adj memorable
 adj mental
+adj merciful
+adj merciless
 adj mere attributive
 adj merry er
 adj messy er
@@ -1178,6 +1328,7 @@ adj moderate
 adj modern
 adj modest
 adj moist
+adj moldy
 adj monotonous
 adj monthly
 adj moody er
@@ -1193,6 +1344,7 @@ adj muggy er
 adj multicolored
 adj multilingual
 adj multiple attributive
+adj muscular
 adj musical
 adj Muslim
 adj musty er
@@ -1202,15 +1354,19 @@ adj mysterious
 adj naive
 adj naked
 adj narrow er
+adj narrow-minded
 adj nasty er
 adj national
 adj nationalist
+adj nationwide
 adj native
 adj natural
 adj naughty er
 adj nauseous
 adj near er
 adj nearby
+adj nearest
+adj nearsighted
 adj neat er
 adj necessary
 adj needless
@@ -1218,11 +1374,14 @@ adj needy er
 adj negative
 adj negligent
 adj negotiable
+adj neighboring
 adj neighbourly
 adj nervous
 adj nervous about
+adj neurotic
 adj neutral
 adj new er
+adj newborn
 adj next attributive deictic
 adj next-door attributive
 adj nice er
@@ -1232,12 +1391,15 @@ adj nocturnal
 adj noisy er
 adj non-alcoholic
 adj non-smoking
+adj nonalcoholic
 adj nonstop
 adj nonverbal
 adj normal
 adj north attributive
 adj northern
 adj Norwegian
+adj nostalgic
+adj nosy
 adj noticeable
 adj notorious
 adj notorious for
@@ -1252,10 +1414,12 @@ adj obese
 adj objective
 adj obliged inf
 adj obnoxious
+adj obscene
 adj obscure
 adj observant
 adj obsessed
 adj obsessed with
+adj obsolete
 adj obstinate
 adj obvious
 adj occasional
@@ -1273,6 +1437,7 @@ adj okay predicative
 adj old er
 adj old-fashioned
 adj Olympic
+adj omniscient
 adj on_sale predicative
 adj one-day attributive
 adj one-way attributive
@@ -1312,7 +1477,11 @@ adj overactive
 adj overall attributive
 adj overcast
 adj overconfident
+adj overcrowded
+adj overdue
 adj overjoyed
+adj overpriced
+adj overrated
 adj overweight
 adj overwhelmed
 adj overwhelming
@@ -1326,6 +1495,8 @@ adj parallel
 adj parallel to
 adj paralyzed
 adj paranoid
+adj paraplegic
+adj parental
 adj parliamentary
 adj partial
 adj particular attributive
@@ -1343,14 +1514,18 @@ adj peaceful
 adj peculiar
 adj pending
 adj penniless
+adj penultimate
 adj perceptive
 adj perfect
 adj perfect for
 adj perfectly_healthy
 adj permanent
+adj permissible
 adj perplexed
 adj persistent
 adj personal
+adj persuasive
+adj perverse
 adj pessimistic
 adj petty er
 adj phenomenal
@@ -1367,11 +1542,13 @@ adj pitch-black
 adj plaid
 adj plain er
 adj plastered
+adj plausible
 adj playful
 adj pleasant
 adj pleased
 adj pleased inf
 adj pleased with
+adj plentiful
 adj pointless
 adj poisonous
 adj polar
@@ -1387,6 +1564,7 @@ adj popular
 adj popular among
 adj popular with
 adj populous
+adj portable
 adj Portuguese
 adj positive
 adj possessive
@@ -1397,6 +1575,7 @@ adj potential
 adj powerful
 adj powerless
 adj practical
+adj praiseworthy
 adj precious
 adj precise
 adj predictable
@@ -1417,6 +1596,7 @@ adj pretentious
 adj pretty er
 adj preventable
 adj previous attributive
+adj priceless
 adj primary
 adj prime attributive
 adj primitive
@@ -1427,6 +1607,7 @@ adj privileged
 adj probable
 adj productive
 adj professional
+adj proficient
 adj profitable
 adj profound
 adj progressive
@@ -1445,6 +1626,7 @@ adj proud er
 adj proud inf er
 adj proud of er
 adj proud that er
+adj provisional
 adj prudent
 adj psychic
 adj psychological
@@ -1457,6 +1639,7 @@ adj pushy er
 adj puzzled
 adj qualified
 adj qualified for
+adj quarrelsome
 adj quarterly
 adj questionable
 adj quick er
@@ -1467,13 +1650,16 @@ adj racist
 adj radical
 adj radioactive
 adj rainy er
+adj rancid
 adj random
 adj rapid
 adj rare er
 adj rash
 adj rational
 adj raw
+adj reachable
 adj reactionary
+adj readable
 adj ready
 adj ready for
 adj ready inf
@@ -1485,6 +1671,7 @@ adj reassuring
 adj rebellious
 adj recent
 adj reckless
+adj recognizable
 adj red er
 adj red-haired
 adj redundant
@@ -1499,6 +1686,7 @@ adj related to
 adj relative
 adj relaxed
 adj relaxing
+adj relentless
 adj relevant
 adj relevant to
 adj reliable
@@ -1512,18 +1700,24 @@ adj remaining attributive
 adj remarkable
 adj remote
 adj renewable
+adj renowned
 adj repeated
 adj replaceable
+adj reprehensible
 adj representative
 adj Republican
+adj repulsive
 adj reputable
 adj required
 adj required inf
 adj reserved
+adj resistant
 adj resounding
 adj resourceful
+adj respectable
 adj respected
 adj respectful
+adj respective
 adj responsible
 adj responsible for
 adj restless
@@ -1537,12 +1731,14 @@ adj rich in er
 adj ridiculous
 adj right adverb=right
 adj right-handed
+adj rigid
 adj ripe er
 adj risky er
 adj robotic
 adj rocky er
 adj Roman
 adj romantic
+adj rosy
 adj rotten
 adj rough er
 adj round er
@@ -1561,6 +1757,7 @@ adj sad about er
 adj sad that er
 adj safe er
 adj safe from er
+adj said attributive
 adj salty er
 adj same attributive
 adj same-sex attributive
@@ -1574,6 +1771,7 @@ adj satisfied with
 adj satisfying
 adj Saudi
 adj savage
+adj scandalous
 adj scarce er
 adj scared
 adj scared that
@@ -1595,11 +1793,15 @@ adj secondhand
 adj secret
 adj secretive
 adj secure
+adj seductive
+adj self-centered
 adj self-educated
 adj self-employed
 adj self-evident
 adj self-inflicted
 adj selfish
+adj selfless
+adj senile
 adj senior
 adj sensational
 adj sensible
@@ -1615,8 +1817,10 @@ adj sexual
 adj sexy er
 adj shabby er
 adj shaggy er
+adj shaky
 adj shallow er
 adj shameful
+adj shameless
 adj sharp er
 adj sheer attributive
 adj shiny er
@@ -1626,6 +1830,7 @@ adj shocking
 adj short er
 adj short-term
 adj shoulder-length
+adj shrewd
 adj shut predicative
 adj shy er
 adj sick er
@@ -1644,10 +1849,12 @@ adj situated
 adj six-month attributive
 adj six-story attributive
 adj skeptical
+adj skilled
 adj skillful
 adj skinny er
 adj skittish
 adj slack er
+adj sleepless
 adj sleepy er
 adj slender
 adj slight er
@@ -1691,6 +1898,7 @@ adj sorry about predicative
 adj sorry for predicative
 adj sorry inf predicative
 adj sorry that predicative
+adj soundproof
 adj sour
 adj south attributive
 adj southern
@@ -1700,23 +1908,29 @@ adj Soviet
 adj spacious
 adj Spanish
 adj spare
+adj sparse
 adj special
 adj specialized
 adj specific
 adj spectacular
 adj speechless
+adj speedy
+adj spellbound
 adj spicy er
 adj spiral
 adj splendid
 adj spoiled
 adj spontaneous
+adj spry
 adj square
 adj squeamish
 adj stable
+adj stale
 adj standard
 adj stark
 adj startled
 adj starving
+adj state attributive
 adj static
 adj steady er
 adj steep er
@@ -1726,11 +1940,13 @@ adj stiff er
 adj still adverb=still
 adj stingy er
 adj stolen
+adj stoned
 adj stormy er
 adj straight er
 adj straightforward
 adj strange er
 adj stray attributive
+adj strenuous
 adj stressed
 adj stressful
 adj strict er
@@ -1746,6 +1962,9 @@ adj stuffy er
 adj stunned
 adj stunning
 adj stupid
+adj sturdy
+adj subjective
+adj submissive
 adj subordinate
 adj subsequent
 adj substantial
@@ -1760,6 +1979,7 @@ adj suited for
 adj sunny er
 adj super
 adj superb
+adj superficial
 adj superior
 adj superior to
 adj supernatural
@@ -1779,9 +1999,12 @@ adj surprised inf
 adj surprised that
 adj surprising
 adj surrounding attributive
+adj susceptible to
 adj suspicious
 adj suspicious of
+adj sustainable
 adj swamped
+adj sweaty
 adj Swedish
 adj sweet er
 adj swift er
@@ -1790,8 +2013,10 @@ adj swollen
 adj symmetrical
 adj synthetic
 adj systematic
+adj taciturn
 adj tactful
 adj tactical
+adj tactless
 adj taken_aback predicative
 adj talented
 adj talkative
@@ -1799,12 +2024,15 @@ adj tall er
 adj tame er
 adj tan
 adj tanned
+adj tasteful
 adj tasty er
 adj tattered
 adj tax-free
 adj teal
 adj technical
+adj tedious
 adj teenage attributive
+adj temporal
 adj temporary
 adj tempted inf
 adj tempting
@@ -1820,9 +2048,11 @@ adj Thai
 adj thankful
 adj thankful for
 adj thankful that
+adj then attributive
 adj theoretical
 adj thick er
 adj thin er
+adj third-largest
 adj thirsty er
 adj thorough
 adj thoughtful
@@ -1835,14 +2065,17 @@ adj ticklish
 adj tidy er
 adj tight er
 adj time-consuming
+adj timeless
 adj timely
 adj timid
 adj tiny er
 adj tipsy er
 adj tired
 adj tired of
+adj tireless
 adj tiresome
 adj tiring
+adj tolerable
 adj tolerant
 adj tolerant of
 adj top attributive
@@ -1858,11 +2091,14 @@ adj tragic
 adj transgender
 adj transparent
 adj trapped
+adj traumatic
 adj tremendous
+adj trendy
 adj tricky er
 adj triple
 adj trivial
 adj tropical
+adj troublesome
 adj true er
 adj trustworthy
 adj truthful
@@ -1881,8 +2117,11 @@ adj unaffected
 adj unafraid predicative
 adj unanimous
 adj unannounced
+adj unanswered
 adj unarmed
 adj unattended
+adj unattractive
+adj unavailable
 adj unavoidable
 adj unaware
 adj unbearable
@@ -1892,23 +2131,37 @@ adj unbelievable
 adj unbiased
 adj uncertain
 adj uncertain wh
+adj unchanged
 adj unclear
 adj uncomfortable
 adj uncommon
 adj unconscious
 adj undamaged
 adj undecided
+adj undefeated
+adj undeniable
 adj under_arrest predicative
+adj underage
 adj undercover
 adj underground
+adj underpaid
+adj underrated
 adj understaffed
 adj understandable
+adj understanding
+adj undiscovered
+adj undisturbed
 adj undivided
 adj undrinkable
 adj uneasy
+adj uneducated
 adj unemployed
+adj unequal
+adj unethical
+adj uneven
 adj unexpected
 adj unfair
+adj unfaithful
 adj unfamiliar
 adj unfinished
 adj unfit
@@ -1918,6 +2171,7 @@ adj unforgivable
 adj unfortunate
 adj unfounded
 adj unfriendly
+adj unfurnished
 adj ungrammatical
 adj ungrateful
 adj unhappy er
@@ -1933,7 +2187,9 @@ adj unimaginable
 adj unimaginative
 adj unimportant
 adj unimpressed
+adj uninhabited
 adj uninsured
+adj unintended
 adj uninterested
 adj uninterested in
 adj uninteresting
@@ -1945,7 +2201,9 @@ adj unkempt
 adj unkind
 adj unknown
 adj unknown to
+adj unlawful
 adj unlikely
+adj unlimited
 adj unlocked
 adj unlucky er
 adj unmarried
@@ -1953,22 +2211,30 @@ adj unnatural
 adj unnecessary
 adj unnoticed
 adj unopened
+adj unpaid
 adj unpardonable
+adj unplanned
 adj unpleasant
 adj unpopular
 adj unpredictable
 adj unprepared
 adj unprepared for
+adj unproductive
+adj unreachable
 adj unreasonable
 adj unrelated
 adj unreliable
+adj unrequited
 adj unsafe
 adj unsaid
 adj unsatisfactory
+adj unsatisfied
 adj unscrupulous
 adj unsettling
+adj unshakable
 adj unshaken
 adj unsociable
+adj unsocial
 adj unsolved
 adj unstable
 adj unsteady
@@ -1980,9 +2246,12 @@ adj unsure wh
 adj untalented
 adj unthinkable
 adj untidy er
+adj untranslatable
+adj untrue
 adj untrustworthy
 adj unused
 adj unusual
+adj unwelcome
 adj unwilling
 adj unwilling inf
 adj unwise
@@ -1996,6 +2265,7 @@ adj upset
 adj upset about
 adj upset that
 adj upset with
+adj upsetting
 adj urban
 adj urgent
 adj used
@@ -2016,9 +2286,13 @@ adj various attributive
 adj vast
 adj vegan
 adj vegetarian
+adj venomous
 adj verbal
+adj versatile
+adj versed in
 adj vertical
 adj vicious
+adj Victorian
 adj victorious
 adj Vietnamese
 adj vigorous
@@ -2027,6 +2301,7 @@ adj violent
 adj violet
 adj viral
 adj virtual
+adj virtuous
 adj visible
 adj vital
 adj vivid
@@ -2037,6 +2312,7 @@ adj vulgar
 adj vulnerable
 adj vulnerable to
 adj warm er
+adj warmhearted
 adj wary
 adj wary of
 adj wasteful
@@ -2050,6 +2326,8 @@ adj weekly
 adj weird er
 adj welcome
 adj well predicative
+adj well-behaved
+adj well-done
 adj well-known
 adj well-matched
 adj well-paid
@@ -2065,17 +2343,20 @@ adj wicked
 adj wide er
 adj wide_awake predicative
 adj widespread
+adj widowed
 adj wild er
 adj willing
 adj willing inf
 adj windy er
 adj winning attributive
+adj wireless
 adj wise er
 adj witty er
 adj wobbly er
 adj wonderful
 adj wooden
 adj woozy er
+adj wordless
 adj world-famous
 adj worldwide
 adj worried
@@ -2089,6 +2370,7 @@ adj worthwhile
 adj worthy er
 adj worthy of er
 adj wounded
+adj written
 adj wrong adverb=wrong
 adj yearly
 adj yellow

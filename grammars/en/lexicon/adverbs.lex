@@ -1,9 +1,12 @@
 adv a_bit degree manner
+adv a_few_times time
+adv a_hundred_times time
 adv a_little degree manner
 adv a_little_bit degree
 adv a_long_time time
 adv a_long_time_ago time
 adv a_lot manner degree
+adv a_thousand_times time
 adv a.m. time
 adv aboard place
 adv about degree focus
@@ -26,6 +29,7 @@ adv again_and_again time
 adv ahead place direction
 adv ahead_of_time time
 adv alike manner
+adv all_alone manner
 adv all_along time
 adv all_around place
 adv all_at_once time
@@ -36,6 +40,7 @@ adv all_night_long time
 adv all_of_a_sudden sentence
 adv all_over place
 adv all_over_the_world place
+adv all_the_more degree
 adv all_the_same sentence
 adv all_the_time time
 adv all_too degree
@@ -46,11 +51,13 @@ adv alone manner
 adv aloud manner
 adv already frequency
 adv also frequency focus
+adv alternately manner
 adv altogether sentence
 adv always frequency negatable
 adv amazingly degree sentence
 adv and_so_on manner
 adv annually time
+adv another_time time
 adv any_longer time
 adv any_more time
 adv anymore time
@@ -69,6 +76,7 @@ adv as_a_precaution manner
 adv as_a_result sentence initial
 adv as_a_rule sentence
 adv as_always sentence
+adv as_expected sentence
 adv as_soon_as_possible time
 adv as_usual sentence
 adv as_well sentence final
@@ -121,6 +129,11 @@ adv barefoot manner
 adv barefooted manner
 adv barely frequency degree
 adv basically sentence
+adv because_of_her sentence
+adv because_of_him sentence
+adv because_of_me sentence
+adv because_of_us sentence
+adv because_of_you sentence
 adv before time
 adv before_long time
 adv beforehand time
@@ -151,7 +164,7 @@ adv by_now time
 adv by_phone manner
 adv by_rail manner
 adv by_rote manner
-adv by_the_way sentence initial
+adv by_the_way sentence initial manner
 adv by_then time
 adv by_train manner
 adv calmly manner
@@ -163,7 +176,7 @@ adv close_by place
 adv closely manner
 adv closer direction
 adv commonly frequency
-adv completely degree frequency negatable
+adv completely degree frequency negatable manner
 adv consequently sentence initial
 adv considerably degree
 adv consistently frequency
@@ -183,6 +196,7 @@ adv differently manner
 adv directly manner
 adv down direction place
 adv down_there place
+adv downhill direction
 adv downright degree
 adv downstairs place direction
 adv downstream direction
@@ -192,6 +206,7 @@ adv earlier time
 adv early_in_the_morning time
 adv easily manner frequency negatable
 adv east direction
+adv eight_times time
 adv either sentence final
 adv either_way sentence
 adv else manner
@@ -206,7 +221,7 @@ adv even focus frequency degree polar
 adv even_so sentence
 adv evenly manner
 adv eventually sentence
-adv ever frequency polar
+adv ever frequency polar manner
 adv ever_since time
 adv every_day time
 adv every_morning time
@@ -221,6 +236,7 @@ adv exclusively focus
 adv extra degree
 adv extraordinarily degree
 adv extremely degree
+adv face_down manner
 adv face_to_face manner
 adv fairly degree
 adv falsely frequency
@@ -232,7 +248,7 @@ adv finally frequency sentence
 adv financially degree
 adv fine manner
 adv first time
-adv first_of_all sentence initial
+adv first_of_all sentence initial manner
 adv five_times time
 adv fluently manner
 adv for_a_change sentence final
@@ -242,6 +258,7 @@ adv for_a_moment time
 adv for_a_while time
 adv for_ages time
 adv for_certain manner
+adv for_days time
 adv for_dinner time
 adv for_example sentence initial
 adv for_free manner
@@ -249,10 +266,13 @@ adv for_fun manner
 adv for_good time
 adv for_hours time
 adv for_instance sentence
+adv for_miles place
 adv for_months time
+adv for_my_part sentence
 adv for_my_sake sentence
 adv for_no_reason manner
 adv for_now time
+adv for_once sentence
 adv for_some_reason sentence
 adv for_sure sentence final
 adv for_the_first_time time
@@ -305,13 +325,14 @@ adv hardly_ever frequency
 adv heavily manner degree
 adv here place direction
 adv here_and_there place
+adv hereby sentence
 adv highly degree
 adv historically sentence
 adv home direction place
 adv homeward direction
 adv honestly sentence initial
 adv hopefully sentence initial
-adv however sentence initial
+adv however sentence initial manner
 adv if_necessary sentence
 adv if_possible sentence
 adv immediately time frequency
@@ -345,8 +366,10 @@ adv in_here place
 adv in_Japanese manner
 adv in_moderation manner
 adv in_my_opinion sentence initial
+adv in_no_time time
 adv in_olden_days time
 adv in_other_words sentence initial
+adv in_pairs manner
 adv in_part sentence
 adv in_particular sentence
 adv in_peace manner
@@ -368,6 +391,7 @@ adv in_the_back place
 adv in_the_beginning time
 adv in_the_country place
 adv in_the_countryside place
+adv in_the_dark place
 adv in_the_distance place
 adv in_the_end time
 adv in_the_evening time
@@ -386,6 +410,7 @@ adv in_the_worst_case sentence
 adv in_there place
 adv in_this_case sentence
 adv in_this_regard sentence
+adv in_this_respect sentence
 adv in_those_days time
 adv in_time time
 adv in_total sentence
@@ -407,6 +432,7 @@ adv instead sentence manner final
 adv intentionally manner
 adv intently manner
 adv just frequency focus degree
+adv just_as_well manner
 adv just_in_case sentence
 adv just_now time
 adv kind_of degree
@@ -419,6 +445,7 @@ adv last_night time
 adv last_time time
 adv last_week time
 adv last_year time
+adv late_at_night time
 adv lately time
 adv later time
 adv later_on time
@@ -427,6 +454,7 @@ adv less manner
 adv like_that manner
 adv like_this manner
 adv likely frequency
+adv likewise manner
 adv literally frequency manner
 adv little_by_little manner
 adv locally place
@@ -448,6 +476,7 @@ adv monthly time
 adv more_and_more degree
 adv more_often time
 adv more_or_less degree
+adv moreover manner
 adv most_likely sentence
 adv most_of_all sentence
 adv most_of_the_time time
@@ -507,6 +536,8 @@ adv on_Fridays time
 adv on_holiday place
 adv on_horseback manner
 adv on_Mondays time
+adv on_my_father's_side manner
+adv on_my_mother's_side manner
 adv on_my_own manner
 adv on_occasion frequency
 adv on_purpose manner
@@ -528,12 +559,15 @@ adv on_the_way place
 adv on_the_way_home place
 adv on_the_weekend time
 adv on_the_whole sentence
+adv on_Thursdays time
 adv on_time time
 adv on_tiptoe manner
 adv on_top place
 adv on_Tuesdays time
 adv on_TV place
 adv on_vacation place direction
+adv on_Wednesdays time
+adv on_weekdays time
 adv on_weekends time
 adv once time frequency
 adv once_again time
@@ -547,7 +581,7 @@ adv only focus frequency degree negatable
 adv openly manner
 adv opposite place
 adv originally sentence
-adv otherwise sentence initial
+adv otherwise sentence initial manner
 adv out direction place
 adv out_loud manner
 adv out_of_breath manner
@@ -585,6 +619,7 @@ adv possibly sentence
 adv potentially degree
 adv practically frequency
 adv precisely focus
+adv preferably sentence
 adv pretty degree
 adv pretty_much degree
 adv previously time
@@ -619,7 +654,7 @@ adv right_away time
 adv right_here place
 adv right_now time
 adv roughly focus
-adv sadly sentence initial
+adv sadly sentence initial manner
 adv safely manner
 adv scarcely frequency
 adv scot-free manner
@@ -629,6 +664,7 @@ adv seemingly degree
 adv seldom frequency
 adv separately manner
 adv seriously manner degree sentence
+adv seven_times time
 adv several_times time
 adv severely degree
 adv shortly time
@@ -642,12 +678,14 @@ adv simultaneously time
 adv since time
 adv since_then time
 adv sincerely frequency
+adv six_times time
 adv slightly degree
 adv slowly manner
 adv smoothly manner
 adv so degree sentence initial
 adv so_far time
 adv so_much manner
+adv so_to_speak sentence
 adv softly manner
 adv solely focus
 adv some_day time
@@ -697,7 +735,7 @@ adv then time sentence initial
 adv theoretically sentence
 adv there place direction
 adv thereby sentence
-adv therefore sentence initial
+adv therefore sentence initial manner
 adv these_days time
 adv this_afternoon time
 adv this_evening time
@@ -710,6 +748,7 @@ adv this_year time
 adv though sentence final
 adv thoughtfully manner
 adv three_times time
+adv through direction
 adv thus sentence
 adv tight manner
 adv tightly manner
@@ -726,6 +765,7 @@ adv to_tell_the_truth sentence initial
 adv to_the_left direction
 adv to_the_movies direction
 adv to_the_right direction
+adv to_what_extent sentence
 adv to_work direction
 adv today time
 adv together manner
@@ -736,10 +776,12 @@ adv tomorrow_morning time
 adv tomorrow_night time
 adv tonight time
 adv too degree sentence final
+adv too_much manner
 adv totally degree frequency negatable
 adv traditionally frequency
 adv tremendously degree
 adv truly degree frequency
+adv twenty_times time
 adv twice time degree
 adv typically frequency
 adv ultimately sentence
@@ -765,13 +807,16 @@ adv up_and_down direction
 adv up_there place
 adv up_to focus
 adv up_to_now time
+adv uphill direction
 adv upside_down manner
 adv upstairs place direction
+adv upstream direction
 adv usually frequency polar
 adv utterly degree
 adv vaguely manner
 adv very degree
 adv very_much manner
+adv very_well manner
 adv vice_versa manner
 adv virtually focus
 adv visibly degree

@@ -4,9 +4,11 @@ formula ah
 formula all_right
 formula all_the_best
 formula alright
+formula amen
 formula best_regards
 formula bless_you
 formula bye
+formula checkmate
 formula cheer_up
 formula cheers
 formula come_on
@@ -35,6 +37,7 @@ formula happy_birthday
 formula happy_new_year
 formula have_fun
 formula hello
+formula help
 formula here_you_are
 formula hey
 formula hi
@@ -43,6 +46,7 @@ formula I_see
 formula it_depends
 formula just_a_minute
 formula just_a_moment
+formula likewise
 formula many_thanks
 formula maybe
 formula me_neither
@@ -60,6 +64,7 @@ formula no_problem
 formula no_thanks
 formula no_way
 formula no_wonder
+formula nonsense
 formula of_course
 formula of_course_not
 formula oh
@@ -72,6 +77,7 @@ formula oops
 formula ouch
 formula pardon
 formula pardon_me
+formula phew
 formula please
 formula really
 formula right
@@ -106,6 +112,7 @@ formula well_done
 formula what_a_pity
 formula what_a_shame
 formula what's_the_matter
+formula whatever
 formula with_pleasure
 formula wow
 formula yeah

@@ -6,18 +6,23 @@ noun ability mass with_infinitive
 noun abortion mass
 noun absence mass
 noun abstract
+noun abundance
 noun abuse mass
 noun academic person
 noun academy place
+noun acceleration
 noun accent
 noun acceptance mass
 noun access mass
 noun accessory
 noun accident event
+noun accommodation
+noun accompaniment
 noun accomplice person
 noun accomplishment
 noun accordion
 noun account
+noun accountant person
 noun accounting mass
 noun accuracy mass
 noun accusation
@@ -25,6 +30,7 @@ noun ace
 noun ache
 noun achievement
 noun acid mass substance
+noun acorn
 noun acquaintance person
 noun acquisition mass
 noun acre unit
@@ -49,6 +55,7 @@ noun admin person
 noun administration mass
 noun administrator person
 noun admiral person
+noun admiration mass
 noun admirer person
 noun admission mass
 noun adoption mass
@@ -57,6 +64,9 @@ noun adultery mass
 noun advance
 noun advantage mass
 noun adventure mass event
+noun adventurer person
+noun adverb
+noun adversity
 noun advertisement
 noun advertising mass
 noun advice mass
@@ -65,6 +75,7 @@ noun advisor person
 noun advocate person
 noun aerial
 noun aerial_photograph
+noun aeroplane vehicle
 noun affair
 noun affection mass
 noun affiliate
@@ -78,6 +89,7 @@ noun agenda
 noun agent person
 noun aggression mass
 noun aging mass
+noun agony
 noun agreement mass with_clause with_infinitive
 noun agriculture mass
 noun AI mass
@@ -109,13 +121,18 @@ noun allegation
 noun allergy
 noun alley place
 noun allowance
+noun alloy
 noun ally person
 noun almond food
+noun alms plural
 noun alphabet
+noun altar
 noun alternative
 noun altitude mass
+noun aluminium mass substance
 noun aluminum mass substance
 noun amateur person
+noun amazement mass
 noun ambassador person
 noun amber mass substance
 noun ambition mass with_infinitive
@@ -129,6 +146,7 @@ noun ammunition mass
 noun amoeba animal
 noun amount container
 noun amp
+noun amplifier
 noun amusement mass
 noun amusement_park place
 noun analysis pl=analyses mass
@@ -143,6 +161,7 @@ noun angel person
 noun anger mass
 noun angle
 noun animal animal
+noun animal_cruelty mass
 noun animal_shelter place
 noun anime mass
 noun ankle body
@@ -150,12 +169,16 @@ noun anniversary event
 noun announcement with_clause
 noun announcer person
 noun answer
+noun answering_machine
 noun ant animal
 noun antelope animal
 noun antenna
 noun anthem
+noun anthill
 noun anthropologist person
 noun anthropology mass
+noun antibiotic
+noun antibody
 noun antidote
 noun antique
 noun anxiety mass
@@ -169,22 +192,31 @@ noun apparatus
 noun appeal mass
 noun appearance mass
 noun appendicitis mass
+noun appendix body
 noun appetite mass
+noun appetizer food
 noun applause mass
 noun apple food
 noun apple_pie mass food
+noun applesauce mass food
+noun appliance
 noun applicant person
 noun application
+noun application_form
 noun appointment event
 noun apprentice person
 noun approach
 noun approval mass
+noun apricot food
 noun April month
 noun apron
+noun aquarium
 noun Arabic mass language
 noun arcade place
 noun arch
 noun archaeologist person
+noun archaeology mass
+noun archery mass
 noun architect person
 noun architecture mass
 noun area place
@@ -194,6 +226,7 @@ noun argument
 noun arithmetic mass
 noun arm body
 noun armchair
+noun armed_forces plural
 noun armour mass
 noun army
 noun arrangement
@@ -202,6 +235,7 @@ noun arrival mass event
 noun arrogance mass
 noun arrow
 noun arsenal
+noun arson mass
 noun art mass
 noun arthritis mass
 noun article
@@ -212,17 +246,23 @@ noun artwork mass
 noun ash mass substance
 noun ashtray
 noun Asian person
+noun asparagus mass food
 noun aspect
 noun asphalt mass substance
 noun aspirin mass
+noun ass body
+noun assassin person
+noun assassination
 noun assault mass
 noun assembly
 noun assembly_line
+noun assessment
 noun asset
 noun assignment
 noun assistance mass
 noun assistant person
 noun association
+noun assumption
 noun asteroid
 noun asthma mass
 noun astonishment mass
@@ -235,6 +275,7 @@ noun asylum mass
 noun asylum_seeker person
 noun atheist person
 noun athlete person
+noun atlas
 noun ATM
 noun atmosphere
 noun atom
@@ -259,25 +300,34 @@ noun audience
 noun audio mass
 noun audiobook
 noun audit
+noun auditorium place
 noun August month
 noun aunt person female
 noun Australian person
+noun Austrian person
 noun authentication mass
 noun author person
 noun authority mass with_infinitive
 noun authorization mass
 noun auto vehicle
+noun autobiography
 noun autograph
 noun automobile vehicle
 noun automotive_industry
+noun autopsy
 noun autumn season mass
+noun avalanche
 noun avenue place
 noun average mass
 noun award
 noun awareness mass
+noun awe mass
+noun awning
+noun ax
 noun axe
 noun axis pl=axes
 noun babe person
+noun baboon animal
 noun baby person
 noun babysitter person
 noun bachelor person male
@@ -289,6 +339,7 @@ noun backgammon mass
 noun background
 noun backing mass
 noun backpack
+noun backseat
 noun backup mass
 noun backyard place
 noun bacon mass food
@@ -307,6 +358,7 @@ noun baking_powder mass food
 noun baking_soda mass food
 noun balance mass
 noun balcony place
+noun bald_head
 noun baldness mass
 noun ball
 noun ballet mass
@@ -318,6 +370,7 @@ noun ballpoint_pen
 noun bamboo mass substance
 noun ban
 noun banana food
+noun banana_peel
 noun band
 noun band-aid
 noun bandage
@@ -330,6 +383,7 @@ noun bankruptcy mass
 noun banner
 noun banquet event
 noun banter mass
+noun baptism
 noun bar place
 noun barbecue event
 noun barbed_wire mass
@@ -349,6 +403,7 @@ noun base
 noun baseball mass
 noun basement place
 noun basics plural
+noun basil mass food
 noun basin
 noun basis pl=bases
 noun basket container
@@ -377,17 +432,21 @@ noun bear animal
 noun beard body
 noun bearer person
 noun beast animal
+noun beat
 noun beating
 noun beauty mass
+noun beauty_contest event
 noun beauty_parlor place
 noun beaver animal
 noun bed mass
+noun bedding mass
 noun bedroom place
 noun bedside_table
 noun bedtime mass
 noun bedtime_story
 noun bee animal
 noun beef mass food
+noun beekeeper person
 noun beep
 noun beer mass food
 noun beetle animal
@@ -397,7 +456,9 @@ noun beginning
 noun behavior mass
 noun behaviour mass
 noun being
+noun Belgian person
 noun belief mass with_clause
+noun believer person
 noun bell
 noun bellboy person
 noun belly body
@@ -407,9 +468,11 @@ noun belt
 noun bench
 noun bend
 noun bender event
+noun benefactor person
 noun benefit
 noun Berber person mass
 noun berry food
+noun bestseller
 noun bet
 noun beverage food
 noun bias mass
@@ -431,6 +494,7 @@ noun bind
 noun binge event
 noun binoculars plural
 noun biography
+noun biologist person
 noun biology mass
 noun birch
 noun bird animal
@@ -440,6 +504,8 @@ noun birth mass event
 noun birth_certificate
 noun birthday event
 noun birthday_party event
+noun birthplace place
+noun biscuit food
 noun bishop person
 noun bit container
 noun bite
@@ -449,6 +515,8 @@ noun blackberry food
 noun blackbird animal
 noun blackboard
 noun blackmail mass
+noun blackmailer person
+noun blackout
 noun blacksmith person
 noun bladder body
 noun blade
@@ -456,6 +524,7 @@ noun blame mass
 noun blank
 noun blanket
 noun blast
+noun bleach mass substance
 noun bleeding mass
 noun blend
 noun blender
@@ -464,7 +533,9 @@ noun blimp vehicle
 noun blind
 noun blindfold
 noun blinker
+noun bliss mass
 noun blister
+noun blizzard
 noun block
 noun blog
 noun blogger person
@@ -479,10 +550,12 @@ noun blouse
 noun blow
 noun blue mass
 noun blueberry food
+noun blueprint
 noun blues mass
 noun bluff
 noun BMI
 noun BMW vehicle
+noun boar animal
 noun board
 noun boarding_school place
 noun boardwalk place
@@ -501,13 +574,17 @@ noun book
 noun bookcase
 noun bookkeeping mass
 noun booklet
+noun bookmark
 noun bookshelf pl=bookshelves
+noun bookshop place
 noun bookstore place
 noun bookworm person
 noun boost
 noun boot
 noun booth place
+noun booze mass
 noun border place
+noun bore person
 noun boredom mass
 noun borrowing
 noun borscht mass food
@@ -543,8 +620,10 @@ noun branch
 noun brand
 noun brandy mass food
 noun brass mass substance
+noun brass_band
 noun brat person
 noun bravery mass
+noun brawl
 noun Brazilian person
 noun bread mass food
 noun breadcrumb food
@@ -558,13 +637,16 @@ noun breath mass
 noun breathing mass
 noun breed
 noun breeding mass
+noun brewery place
 noun bribe
+noun bribery mass
 noun bric-à-brac mass
 noun brick mass
 noun bride person female
 noun bridge place
 noun briefcase
 noun briefing event
+noun brightness mass
 noun brink
 noun British plural person
 noun broadcast
@@ -576,6 +658,7 @@ noun bronze mass substance
 noun brooch
 noun brook place
 noun broom
+noun broth mass food
 noun brother person male
 noun brother-in-law pl=brothers-in-law person male
 noun brothers_and_sisters plural person
@@ -605,16 +688,19 @@ noun bullet
 noun bully person
 noun bullying mass
 noun bum person
+noun bumblebee animal
 noun bump
 noun bumper
 noun bun food
 noun bunch container
 noun bundle container
+noun bungalow place
 noun bunk
 noun bunk_bed
 noun bunny animal
 noun burden
 noun bureau
+noun bureaucracy mass
 noun burger food
 noun burglar person
 noun burglary mass
@@ -622,16 +708,20 @@ noun burn
 noun burner
 noun burrito food
 noun bus vehicle
+noun bus_station place
 noun bus_stop place
 noun busboy person
 noun bush
+noun bushes plural
 noun business mass
 noun business_card
 noun business_trip event
 noun businessman pl=businessmen person male
+noun businesswoman pl=businesswomen person female
 noun bust
 noun bustle mass
 noun butcher person
+noun butcher_shop place
 noun butler person
 noun butt body
 noun butter mass food
@@ -646,6 +736,7 @@ noun cabin place
 noun cabinet
 noun cable mass
 noun cable_car vehicle
+noun cactus pl=cacti
 noun cafe place
 noun cafeteria place
 noun caffeine mass substance
@@ -655,8 +746,10 @@ noun cake mass food
 noun calculation
 noun calculator
 noun calendar
+noun calf pl=calves animal
 noun call
 noun caller person
+noun calligraphy mass
 noun calm mass
 noun calorie unit
 noun camel animal
@@ -669,7 +762,9 @@ noun camper person
 noun campfire
 noun campground place
 noun camping mass
+noun campsite place
 noun campus place mass
+noun can container
 noun can_opener
 noun Canadian person
 noun canal place
@@ -684,6 +779,7 @@ noun cane
 noun cannibal person
 noun cannon
 noun canoe vehicle
+noun canteen place
 noun canvas mass
 noun canyon place
 noun cap
@@ -696,7 +792,9 @@ noun capital_punishment mass
 noun cappuccino mass food
 noun capsule
 noun captain person
+noun captivity mass
 noun car vehicle
+noun carbohydrate
 noun carbon mass substance
 noun carbon_dioxide mass substance
 noun carbon_monoxide mass substance
@@ -708,12 +806,14 @@ noun cardiologist person
 noun care mass
 noun career
 noun carelessness mass
+noun caretaker person
 noun cargo mass
 noun caricature
 noun carillon
 noun carnation
 noun carnival event
 noun carol
+noun carousel
 noun carp pl=carp animal
 noun carpenter person
 noun carpet
@@ -748,6 +848,7 @@ noun catnip mass
 noun cattle plural animal
 noun cauliflower mass food
 noun cause
+noun cause_of_death pl=causes_of_death
 noun caution mass
 noun cavalry mass
 noun cave place
@@ -770,13 +871,16 @@ noun cent unit
 noun center place
 noun centimeter unit
 noun centipede animal
+noun central_bank
 noun centre place
 noun century duration
 noun CEO person
 noun cereal mass food
 noun ceremony event
+noun certainty
 noun certificate
 noun chain
+noun chain_smoker person
 noun chainsaw
 noun chair
 noun chairman pl=chairmen person
@@ -785,12 +889,16 @@ noun chalk mass substance
 noun chalkboard
 noun challenge
 noun chamber place
+noun chamomile mass
 noun champagne mass food
 noun champion person
 noun championship event
 noun chance mass with_clause with_infinitive
 noun chancellor person
+noun chandelier
 noun change mass
+noun change_of_heart
+noun change_of_plans
 noun channel
 noun chaos mass
 noun chap person male
@@ -814,7 +922,9 @@ noun chauffeur person
 noun check
 noun check-in mass
 noun checkers mass
+noun checking_account
 noun checkout place
+noun checkup
 noun cheek body
 noun cheerleader person
 noun cheese mass food
@@ -826,45 +936,56 @@ noun chemistry mass
 noun cherry food
 noun cherry_blossom
 noun chess mass
+noun chessboard
 noun chest body
 noun chestnut food
 noun chewing_gum mass food
+noun chick animal
 noun chicken animal mass
 noun chicken_pox mass
 noun chief person
 noun child pl=children person
 noun childbirth mass event
 noun childhood mass
+noun children's_book
 noun Chilean person
 noun chill
 noun chimney
+noun chimpanzee
 noun chin body
 noun china mass substance
 noun Chinese mass language
 noun chip
 noun chocolate mass food
 noun choice mass with_infinitive
+noun choice_of_words
 noun choir
 noun cholera mass
 noun cholesterol mass substance
 noun chop food
 noun chopstick
+noun chord
 noun chore
 noun chorus
 noun Christian person
 noun Christmas_card
 noun Christmas_present
+noun Christmas_season
 noun Christmas_tree
+noun chunk container
 noun church mass place
+noun cider mass food
 noun cigar
 noun cigarette
 noun cigarette_butt
 noun cinema place
 noun cinnamon mass food
 noun circle
+noun circle_of_friends
 noun circuit
 noun circular
 noun circulation mass
+noun circumference
 noun circumstance
 noun circus place
 noun citation
@@ -891,6 +1012,8 @@ noun clause
 noun claw body
 noun clay mass substance
 noun cleaner person
+noun cleaning
+noun cleaning_lady person female
 noun cleanliness mass
 noun clearance mass
 noun clearance_sale event
@@ -904,6 +1027,7 @@ noun climate_change mass
 noun climber person
 noun clinic place
 noun clip
+noun cloak
 noun clock
 noun clog
 noun clone
@@ -932,6 +1056,8 @@ noun coast place
 noun coaster
 noun coastline place
 noun coat
+noun cobra animal
+noun cobweb
 noun cocaine mass substance
 noun cock animal
 noun cockroach animal
@@ -941,18 +1067,24 @@ noun coconut mass food
 noun code mass
 noun coffee mass food
 noun coffee_maker
+noun coffee_pot
 noun coffee_shop place
 noun coin
 noun coincidence mass
 noun coke mass food
+noun cola mass food
 noun cold mass
+noun cold_wave
+noun coleslaw mass food
 noun collaboration mass
 noun collapse
 noun collar
+noun collarbone body
 noun colleague person
 noun collection
 noun collector person
 noun college mass place
+noun college_degree
 noun collision event
 noun colonel person
 noun colony place
@@ -995,6 +1127,7 @@ noun compartment place
 noun compass
 noun compassion mass
 noun compensation mass
+noun competence
 noun competition event mass
 noun competitor person
 noun complaint
@@ -1009,16 +1142,19 @@ noun compliment
 noun component
 noun composer person
 noun composition
+noun composure mass
 noun compound
 noun comprehension mass
 noun compromise mass
 noun computer
 noun computer_science mass
+noun comrade
 noun con_man pl=con_men person male
 noun concentration mass
 noun concept
 noun concern mass
 noun concert event
+noun concession
 noun conclusion with_clause
 noun concrete mass substance
 noun condition mass with_clause
@@ -1032,15 +1168,19 @@ noun conductor person
 noun cone
 noun conference event
 noun confession
+noun confetti mass
 noun confidence mass
 noun configuration
 noun confirmation mass
 noun conflict mass
+noun confusion
 noun congratulation
 noun congregation
 noun congress event
 noun congressman pl=congressmen person
+noun connecting_flight
 noun connection
+noun conqueror person
 noun conquest mass
 noun conscience mass
 noun consciousness mass
@@ -1049,12 +1189,16 @@ noun consequence
 noun conservation mass
 noun conservative person
 noun consideration mass
+noun consolation mass
 noun console
+noun consonant
 noun conspiracy
+noun constellation
 noun constitution
 noun construction mass
 noun construction_site place
 noun construction_worker person
+noun consul person
 noun consultant person
 noun consultation mass
 noun consumer person
@@ -1062,14 +1206,17 @@ noun consumption mass
 noun contact mass
 noun contact_lens
 noun container container
+noun contamination mass
 noun contemporary person
 noun contempt mass
 noun content mass
 noun contest event
+noun contestant person
 noun context mass
 noun continent place
 noun contract
 noun contractor person
+noun contradiction
 noun contrary
 noun contrast mass
 noun contribution
@@ -1087,6 +1234,7 @@ noun cook person
 noun cookbook
 noun cooker
 noun cookie food
+noun cookie_jar
 noun cooking mass
 noun cooler
 noun coop place
@@ -1103,9 +1251,12 @@ noun cork mass
 noun corkscrew
 noun corn mass food
 noun corner place
+noun cornflakes plural food
+noun coronavirus
 noun coroner person
 noun corporal person
 noun corporal_punishment mass
+noun corporation
 noun corps pl=corps
 noun corpse
 noun corpus pl=corpora
@@ -1114,15 +1265,19 @@ noun correspondent person
 noun corridor place
 noun corruption mass
 noun cost mass
+noun cost_of_living
 noun costume
+noun costume_party event
 noun cottage place
 noun cotton mass substance
 noun cotton_candy mass food
 noun couch
 noun cough
+noun cough_syrup mass
 noun council
 noun counseling mass
 noun counselor person
+noun countdown
 noun counter place
 noun country place
 noun countryside place
@@ -1139,6 +1294,7 @@ noun cousin person
 noun cover
 noun cow animal
 noun coward person
+noun cowardice mass
 noun cowboy person
 noun coworker person
 noun crab animal
@@ -1153,11 +1309,13 @@ noun crash event
 noun crate container
 noun crater place
 noun craving
+noun crayon
 noun cream mass food
 noun creation mass
 noun creativity mass
 noun creator person
 noun creature animal
+noun creature_of_habit
 noun credibility mass
 noun credit mass
 noun credit_card
@@ -1165,6 +1323,7 @@ noun creditor person
 noun creek place
 noun creep person
 noun crew
+noun crib
 noun cricket mass
 noun crime mass
 noun crime_scene place
@@ -1174,11 +1333,14 @@ noun criterion pl=criteria
 noun critic person
 noun criticism mass
 noun crocodile animal
+noun croissant food
 noun crony person
+noun crook person
 noun crop
 noun cross
 noun crossbow
 noun crossing
+noun crossroads pl=crossroads place
 noun crosswalk place
 noun crossword
 noun crossword_puzzle
@@ -1190,18 +1352,24 @@ noun crown
 noun crude_oil mass substance
 noun cruise event
 noun cruise_ship vehicle
+noun crumb
 noun crush
 noun crutch
 noun crux
 noun cry
+noun cry_for_help pl=cries_for_help
+noun crybaby person
 noun crystal mass
 noun cub animal
 noun Cuban person
 noun cube
+noun cuckoo animal
 noun cucumber food
 noun cuff
 noun cuisine mass
+noun culprit
 noun cult
+noun cultivation mass
 noun culture mass
 noun cup container
 noun cupboard
@@ -1210,6 +1378,7 @@ noun curb
 noun cure
 noun curfew
 noun curiosity mass
+noun curl
 noun currency mass
 noun current
 noun curriculum pl=curricula
@@ -1221,15 +1390,20 @@ noun cushion
 noun custody mass
 noun custom
 noun customer person
+noun customer_service mass
 noun customs plural
+noun customs_officer person
 noun cut
 noun cutie person
 noun cutting_board
 noun CV
 noun cycle
 noun cyclist person
+noun cynicism mass
+noun dachshund animal
 noun dad person male mass
 noun daddy person male
+noun daffodil
 noun dagger
 noun daily_life mass
 noun dairy place
@@ -1238,6 +1412,7 @@ noun daisy
 noun dam
 noun damage mass
 noun dance event
+noun dance_floor
 noun dancer person
 noun danger mass with_clause
 noun Danish mass language
@@ -1256,6 +1431,7 @@ noun daughter person female
 noun dawn mass daytime
 noun day duration
 noun day_off pl=days_off
+noun daybreak mass
 noun daydream
 noun daylight mass
 noun daze
@@ -1269,6 +1445,7 @@ noun dear person
 noun death mass
 noun death_penalty
 noun death_toll
+noun deathbed
 noun debate mass event
 noun debris mass
 noun debt mass
@@ -1278,6 +1455,7 @@ noun decade duration
 noun decay mass
 noun December month
 noun decency mass
+noun deception
 noun decision with_infinitive
 noun deck place mass
 noun declaration
@@ -1294,12 +1472,16 @@ noun defect
 noun defendant person
 noun defender person
 noun defense mass
+noun defense_attorney person
 noun deficit
 noun definition
 noun degree unit
 noun degree_centigrade pl=degrees_centigrade unit
+noun deity
 noun delay mass
 noun delegate person
+noun delegation
+noun delicacy
 noun delight mass
 noun delivery mass
 noun demand mass
@@ -1308,6 +1490,7 @@ noun Democrat person
 noun democrat person
 noun demon person
 noun demonstration event
+noun demonstrator person
 noun den place
 noun denial mass
 noun denim mass substance
@@ -1316,7 +1499,9 @@ noun density mass
 noun dent
 noun dental_floss mass
 noun dentist person
+noun dentist's_appointment
 noun denuclearization mass
+noun deodorant
 noun department place
 noun department_store place
 noun departure mass event
@@ -1331,11 +1516,13 @@ noun descent mass
 noun description mass
 noun desert place
 noun design mass
+noun designation
 noun designer person
 noun desire mass with_infinitive
 noun desk
 noun desktop
 noun despair mass
+noun desperation mass
 noun dessert food mass
 noun destination place
 noun destiny mass
@@ -1347,6 +1534,7 @@ noun detector
 noun detention mass
 noun detergent mass substance
 noun determination mass with_infinitive
+noun detour
 noun developer person
 noun developing_country place
 noun development mass
@@ -1364,6 +1552,8 @@ noun diamond
 noun diaper
 noun diarrhea mass
 noun diary
+noun dice pl=dice
+noun dictation
 noun dictator person
 noun dictatorship mass
 noun dictionary
@@ -1372,8 +1562,12 @@ noun diet
 noun dietary_supplement
 noun difference mass
 noun difficulty mass
+noun digestion mass
 noun digger vehicle
+noun digit
 noun dignity mass
+noun dike
+noun dilemma
 noun dilettante person
 noun diligence mass
 noun dime
@@ -1385,12 +1579,16 @@ noun dinner mass food
 noun dinosaur animal
 noun dioxide mass substance
 noun dip food
+noun diploma
+noun diplomacy mass
 noun diplomat person
+noun direct_flight
 noun direction
 noun directions plural
 noun director person
 noun dirt mass substance
 noun dirt_road place
+noun dirty_work mass
 noun disability
 noun disadvantage
 noun disagreement mass
@@ -1400,8 +1598,10 @@ noun disarmament mass
 noun disaster event mass
 noun disbelief mass
 noun disc
+noun disciple person
 noun discipline mass
 noun disco place
+noun discomfort
 noun discount
 noun discovery
 noun discretion mass
@@ -1417,13 +1617,17 @@ noun dishonor mass
 noun dishwasher
 noun disk
 noun dislike
+noun dismissal
 noun disorder mass
 noun display
+noun displeasure mass
 noun disposal mass
 noun dispute mass
 noun disregard mass
 noun disrespect mass
+noun dissatisfaction mass
 noun distance mass
+noun distraction
 noun distress mass
 noun district place
 noun distrust mass
@@ -1433,6 +1637,7 @@ noun diversity mass
 noun diving mass
 noun division mass
 noun divorce mass
+noun dizziness mass
 noun DJ person
 noun DNA mass
 noun doc person
@@ -1443,6 +1648,7 @@ noun document
 noun documentary
 noun dodger person
 noun dog animal
+noun dog_owner person
 noun doghouse place
 noun doll
 noun dollar unit
@@ -1484,6 +1690,7 @@ noun drape
 noun draw
 noun drawer
 noun drawing mass
+noun drawing_board
 noun dread mass
 noun dreadlocks plural
 noun dream
@@ -1495,11 +1702,15 @@ noun dressing_room place
 noun drill
 noun drink food
 noun drinker person
+noun drinking_water mass substance
 noun drive event
 noun driver person
 noun driver's_license
 noun driveway place
+noun driving_instructor person
+noun driving_lesson
 noun driving_licence
+noun driving_test
 noun drone
 noun drop container
 noun drop-down_list
@@ -1516,6 +1727,7 @@ noun drums plural
 noun drumstick
 noun drunk person
 noun drunkard person
+noun drunkenness mass
 noun dryer
 noun duck animal
 noun dude person male
@@ -1523,13 +1735,16 @@ noun duel event
 noun duet
 noun duke person male
 noun dump place
+noun dumpling food
 noun dumpster
 noun duo
 noun duplicate
+noun duration
 noun dusk mass daytime
 noun dust mass substance
 noun dustball
 noun Dutch mass language
+noun Dutchman pl=Dutchmen person
 noun duty mass with_infinitive
 noun DVD
 noun dwarf pl=dwarves person
@@ -1538,6 +1753,7 @@ noun dynamite mass substance
 noun eagle animal
 noun ear body
 noun earache mass
+noun earlobe body
 noun early_riser person
 noun earnings plural
 noun earphone
@@ -1550,11 +1766,16 @@ noun ease mass
 noun east place mass
 noun Easter_egg
 noun eater person
+noun eating_disorder
+noun eating_habit
+noun eccentric person
 noun echo pl=echoes
 noun eclipse event
+noun economic_situation
 noun economics mass
 noun economist person
 noun economy
+noun ecosystem
 noun edge
 noun edition
 noun editor person
@@ -1573,6 +1794,7 @@ noun election event
 noun electric_car vehicle
 noun electrician person
 noun electricity mass
+noun electricity_bill
 noun electron
 noun electronics mass
 noun element
@@ -1580,13 +1802,17 @@ noun elementary_school place mass
 noun elephant animal
 noun elevator
 noun elite
+noun eloquence mass
 noun email mass
 noun email_address
+noun embarrassment mass
 noun embassy place
 noun embrace
+noun emerald
 noun emergency
 noun emergency_exit
 noun emergency_room place
+noun emigrant person
 noun emission
 noun emotion mass
 noun emperor person male
@@ -1596,11 +1822,14 @@ noun employee person
 noun employer person
 noun employment mass
 noun enchilada food
+noun encore
 noun encounter event
 noun encouragement mass
 noun encyclopedia
 noun end
+noun end_of_the_world
 noun ending
+noun endurance mass
 noun enemy person
 noun energy mass with_infinitive
 noun enforcement mass
@@ -1636,6 +1865,7 @@ noun equator place
 noun equipment mass
 noun equivalent
 noun era
+noun eraser
 noun errand
 noun error mass
 noun eruption event
@@ -1643,6 +1873,7 @@ noun escalator
 noun escape mass
 noun escort
 noun Esperanto mass language
+noun espresso mass food
 noun essay
 noun essence mass
 noun establishment
@@ -1658,6 +1889,7 @@ noun euro unit
 noun European person
 noun eve
 noun evening mass daytime
+noun evening_news mass
 noun event event
 noun everyday_life mass
 noun eviction mass
@@ -1673,6 +1905,7 @@ noun exaggeration mass
 noun exam event
 noun examination event
 noun example
+noun excavation
 noun excellence mass
 noun exception mass
 noun excess mass
@@ -1682,9 +1915,11 @@ noun excitement mass
 noun excursion event
 noun excuse with_infinitive
 noun execution mass
+noun executioner person
 noun executive person
 noun exercise mass
 noun exhaust mass
+noun exhaustion mass
 noun exhibit
 noun exhibition event
 noun exile mass
@@ -1692,6 +1927,7 @@ noun existence mass
 noun exit place
 noun expectation
 noun expedition event
+noun expenditure
 noun expense
 noun expenses plural
 noun experience mass
@@ -1701,6 +1937,7 @@ noun expertise mass
 noun expiration mass
 noun expiration_date
 noun explanation mass
+noun exploitation mass
 noun explorer person
 noun explosion event
 noun explosive
@@ -1717,11 +1954,13 @@ noun extract
 noun extreme
 noun extremist person
 noun eye body
+noun eye_doctor person
 noun eyebrow body
 noun eyelash body
 noun eyelid body
 noun eyepatch
 noun eyesight mass
+noun fable
 noun fabric mass substance
 noun face body
 noun facial_expression
@@ -1730,9 +1969,11 @@ noun fact with_clause
 noun factor
 noun factory place
 noun failure mass with_infinitive
+noun faint
 noun fair event
 noun fairy person
 noun fairy_tale
+noun fairytale
 noun faith mass
 noun fake
 noun fall season mass
@@ -1740,22 +1981,33 @@ noun falling-out
 noun false_alarm
 noun fame mass
 noun family person mass
+noun family_business
+noun family_doctor person
+noun family_member
 noun family_name
+noun family_tree
+noun famine
 noun fan person
 noun fanatic person
 noun fantasy mass
 noun fare
 noun farewell
+noun farewell_letter
 noun farm place
 noun farmer person
+noun farmhouse place
+noun farming mass
 noun farmyard place
+noun fascination
 noun fashion mass
 noun fast_food mass food
 noun fast-food_restaurant place
 noun fat mass substance
+noun fatality
 noun fate mass
 noun father person male
 noun father-in-law pl=fathers-in-law person male
+noun fatherland
 noun fatigue mass
 noun faucet
 noun fault
@@ -1763,6 +2015,7 @@ noun favor mass
 noun favorite
 noun favorite_book
 noun favorite_color
+noun favorite_dish food
 noun favorite_food
 noun favorite_movie
 noun favorite_song
@@ -1771,11 +2024,13 @@ noun favourite
 noun fax mass
 noun fear mass with_clause
 noun fear_of_death mass
+noun fear_of_heights mass
 noun feat
 noun feather
 noun feature
 noun February month
 noun federal_government
+noun federal_republic
 noun fee
 noun feedback mass
 noun feeding mass
@@ -1789,9 +2044,11 @@ noun fender
 noun Ferrari vehicle
 noun Ferris_wheel
 noun ferry vehicle
+noun fertility mass
 noun fertilizer mass substance
 noun festival event
 noun fever mass
+noun fiancé person male
 noun fiancée person female
 noun fiasco
 noun fiber mass
@@ -1802,6 +2059,7 @@ noun fig food
 noun fight event
 noun fighter person
 noun figure
+noun figure_skating mass
 noun file
 noun filing_cabinet
 noun filling
@@ -1811,12 +2069,14 @@ noun final event
 noun final_exam event
 noun finalist person
 noun finance mass
+noun financial_crisis pl=financial_crises
 noun finding
 noun fine
 noun finger body
 noun fingernail body
 noun fingerprint
 noun fingertip body
+noun Finn person
 noun Finnish mass language
 noun fir
 noun fire mass
@@ -1831,6 +2091,7 @@ noun firework
 noun fireworks plural
 noun firm
 noun first_aid_kit
+noun first_edition
 noun first_grader person
 noun first_name
 noun fiscal_year
@@ -1869,21 +2130,27 @@ noun flood event
 noun flooding mass
 noun floor place
 noun floorboard
+noun flop
 noun flora mass
 noun floss mass
 noun flour mass food
 noun flow
 noun flower
+noun flowerbed
+noun flowerpot
 noun flu mass
+noun fluctuation
 noun fluid mass substance
 noun flute
 noun fly animal
+noun foam mass substance
 noun focus mass
 noun fog mass
 noun foil mass
 noun fold
 noun folder
 noun folding_chair
+noun folk plural person
 noun folk_music mass
 noun folk_song
 noun folks plural person
@@ -1891,6 +2158,7 @@ noun follower person
 noun folly mass
 noun font
 noun food mass food
+noun food_poisoning mass
 noun fool person
 noun foot pl=feet body
 noun footage mass
@@ -1899,6 +2167,7 @@ noun footballer person
 noun footbridge place
 noun footer
 noun footing
+noun footpath
 noun footprint
 noun footstep
 noun force mass
@@ -1918,6 +2187,7 @@ noun forgiveness mass
 noun fork
 noun forklift vehicle
 noun form mass
+noun formality
 noun format
 noun formation mass
 noun formula
@@ -1937,6 +2207,7 @@ noun fox animal
 noun fraction
 noun fracture
 noun fragment
+noun fragrance
 noun frame
 noun frankfurter food
 noun frankness mass
@@ -1946,17 +2217,23 @@ noun freak person
 noun freckle
 noun free_time mass
 noun freedom mass with_infinitive
+noun freedom_of_religion mass
 noun freedom_of_speech mass
+noun freeway
 noun freezer
 noun freight mass
 noun freight_train vehicle
+noun freighter vehicle
 noun French mass language
 noun French_fries plural food
 noun Frenchman pl=Frenchmen person male
+noun fresh_start
+noun fresh_water mass substance
 noun freshman pl=freshmen person
 noun Friday day
 noun fridge
 noun fried_egg food
+noun fried_potato food
 noun friend person
 noun friendship mass
 noun fries plural food
@@ -1966,6 +2243,7 @@ noun frisbee mass
 noun frog animal
 noun front
 noun front_door
+noun front_yard place
 noun frost mass
 noun frown
 noun fruit mass food
@@ -1983,6 +2261,8 @@ noun fund
 noun funding mass
 noun funds plural
 noun funeral event
+noun fungus pl=fungi
+noun funnel
 noun fur mass
 noun fur_coat
 noun furniture mass
@@ -2010,7 +2290,9 @@ noun garbage mass
 noun garbage_can
 noun garden place
 noun gardener person
+noun gardening mass
 noun garlic mass food
+noun garment
 noun gas mass substance
 noun gas_station place
 noun gasoline mass substance
@@ -2027,6 +2309,7 @@ noun generalization mass
 noun generation
 noun generosity mass
 noun genie person
+noun genitive
 noun genius person
 noun gentleman pl=gentlemen person male
 noun geography mass
@@ -2037,6 +2320,7 @@ noun German_Shepherd animal
 noun gesture
 noun ghost
 noun giant person
+noun gibberish mass
 noun gift
 noun giggle
 noun gin mass food
@@ -2049,6 +2333,7 @@ noun glance
 noun glass container mass
 noun glasses plural
 noun glaucoma mass
+noun glimmer
 noun glimpse
 noun global_warming mass
 noun globe
@@ -2057,12 +2342,14 @@ noun glove
 noun glove_compartment
 noun glow
 noun glue mass substance
+noun gluten mass
 noun goal
 noun goalie person
 noun goalkeeper person
 noun goat animal
 noun god person
 noun goddess person female
+noun godfather person
 noun godmother person female
 noun goggles plural
 noun gold mass substance
@@ -2072,11 +2359,13 @@ noun golf_course place
 noun golfer person
 noun gondolier person
 noun gong
+noun good-for-nothing person
 noun goodbye mass
 noun goodness mass
 noun goods plural
 noun goose pl=geese animal
 noun goose_bumps plural
+noun goosebumps plural
 noun gorilla animal
 noun gossip mass
 noun gossiper person
@@ -2091,11 +2380,13 @@ noun graffiti mass
 noun grain mass
 noun gram unit
 noun grammar mass
+noun gramophone
 noun grand_piano
 noun grandchild pl=grandchildren person
 noun granddaughter person female
 noun grandfather person male
 noun grandma person female mass
+noun grandmaster person
 noun grandmother person female
 noun grandpa person male mass
 noun grandparent person
@@ -2104,30 +2395,37 @@ noun grandson person male
 noun granite mass substance
 noun grant
 noun grape food
+noun grapefruit food
 noun graph
 noun graphic
 noun grass mass substance
+noun grasshopper animal
 noun gratitude mass
 noun grave place
 noun graveyard place
 noun gravity mass
 noun gravy mass food
+noun gray_area
 noun grease mass substance
 noun great-grandfather person male
 noun great-great-grandfather person male
 noun great-great-great-grandfather person male
+noun greed mass
 noun Greek mass language
 noun green mass
 noun greenery mass
 noun greenhouse place
 noun greenhouse_effect
 noun greenhouse_gas
+noun greeting
+noun grenade
 noun grid
 noun grief mass
 noun grill
 noun grimace
 noun grin
 noun grip
+noun grizzly_bear animal
 noun groceries plural food
 noun grocery place
 noun grocery_store place
@@ -2136,6 +2434,7 @@ noun grouch person
 noun ground mass place
 noun ground_beef mass food
 noun ground_floor place
+noun groundhog animal
 noun group
 noun grown-up person
 noun growth mass
@@ -2155,12 +2454,15 @@ noun guinea_pig animal
 noun guitar mass
 noun guitarist person
 noun gulf place
+noun gull animal
 noun gulp container
 noun gum mass food
 noun gums plural body
 noun gun
+noun gunman pl=gunmen person
 noun gunpowder mass substance
 noun gunshot
+noun gunshot_wound
 noun gut body
 noun gut_feeling
 noun guts plural with_infinitive
@@ -2175,6 +2477,7 @@ noun haiku
 noun hail mass
 noun hair mass body
 noun hair_dryer
+noun hairbrush
 noun haircut
 noun hairdresser person
 noun hairline
@@ -2184,7 +2487,9 @@ noun half pl=halves mass
 noun half-brother person male
 noun half-life pl=half-lives
 noun half-sister person female
+noun halftime
 noun hall place
+noun hallucination
 noun hallway place
 noun halt
 noun ham mass food
@@ -2214,6 +2519,7 @@ noun harassment mass
 noun harbor place
 noun hard_disk
 noun hard_drive
+noun hardness mass
 noun hardship mass
 noun hardware mass
 noun hardware_store place
@@ -2255,13 +2561,16 @@ noun health_insurance mass
 noun healthcare mass
 noun hearing event mass
 noun hearing_aid
+noun hearsay mass
 noun heart body
 noun heart_attack event
+noun heartbeat
 noun heartburn mass
 noun heat mass
 noun heater
 noun heather mass
 noun heating mass
+noun heating_oil mass substance
 noun heaven place mass
 noun Hebrew mass language
 noun hedge
@@ -2275,23 +2584,34 @@ noun helium mass substance
 noun hell place mass
 noun helmet
 noun help mass
+noun helper person
+noun helplessness mass
 noun hemisphere place
 noun hen animal
+noun herb
+noun herd
+noun heredity mass
+noun heretic person
 noun heritage mass
 noun hermit person
 noun hero pl=heroes person
 noun heroin mass substance
 noun heroine person female
+noun herring animal
 noun hesitation mass
+noun hexagon
 noun hiccup
 noun hiccups plural
 noun hide-and-seek mass
 noun hideout place
 noun hiding_place place
 noun hierarchy
+noun high_blood_pressure mass
 noun high_school place mass
+noun high_school_student person
 noun high_tide mass
 noun high-five
+noun high-rise place
 noun high-speed_train vehicle
 noun highchair
 noun highlight
@@ -2304,12 +2624,15 @@ noun hillside place
 noun hint
 noun hip body
 noun hippie person
+noun hippo animal
 noun hippopotamus animal
 noun historian person
 noun history mass
+noun history_book
 noun hit
 noun hitch
 noun hitchhiker person
+noun hitman pl=hitmen person
 noun HIV mass
 noun hive place
 noun hives plural
@@ -2325,6 +2648,8 @@ noun holly mass
 noun holster
 noun home place mass
 noun homeland place
+noun homeless_shelter place
+noun homeowner person
 noun homeroom_teacher person
 noun homeschooling mass
 noun homesickness mass
@@ -2341,6 +2666,7 @@ noun hook
 noun hoop
 noun hope mass with_clause
 noun horizon
+noun hormone
 noun horn
 noun hornet animal
 noun horoscope
@@ -2356,10 +2682,14 @@ noun hospitality mass
 noun host person
 noun host_family
 noun hostage person
+noun hostel place
 noun hostility mass
+noun hot_dog
+noun hot-air_balloon vehicle
 noun hotcake food
 noun hotel place
 noun hour duration
+noun hourglass
 noun house place
 noun house_arrest mass
 noun household
@@ -2379,9 +2709,12 @@ noun human_being person
 noun human_right
 noun human_trafficking mass
 noun humanity mass
+noun humankind mass
+noun humidity mass
 noun humility mass
 noun hummingbird animal
 noun humor mass
+noun hump
 noun hunch with_clause
 noun hundred
 noun Hungarian mass language
@@ -2398,6 +2731,7 @@ noun hut place
 noun hybrid
 noun hydrant
 noun hydrogen mass substance
+noun hygiene mass
 noun hypocrisy mass
 noun hypocrite person
 noun hypothermia mass
@@ -2417,22 +2751,28 @@ noun ideal
 noun identification mass
 noun identity
 noun idiot person
+noun idleness mass
 noun idol
 noun ignorance mass
+noun illiterate person
 noun illness mass
 noun illusion with_clause
 noun illustration
 noun image
 noun imagination mass
+noun imbalance
 noun imitation mass
 noun immigrant person
 noun immigration mass
+noun immortality mass
 noun immune_system
 noun immunity mass
 noun impact mass
+noun impatience mass
 noun implication
 noun import
 noun importance mass
+noun impossibility
 noun imposter person
 noun impression with_clause
 noun imprisonment mass
@@ -2441,6 +2781,7 @@ noun impudence mass
 noun impulse
 noun in-laws plural person
 noun inaugural_address
+noun inauguration
 noun inbox
 noun Inca person
 noun incense mass substance
@@ -2450,6 +2791,7 @@ noun incident event
 noun incline
 noun inclusion mass
 noun income mass
+noun income_tax
 noun incompetence mass
 noun inconvenience mass
 noun increase
@@ -2461,11 +2803,14 @@ noun indication with_clause
 noun individual person
 noun Indonesian mass language
 noun indoor_pool place
+noun industrialization mass
 noun industry mass
 noun infant person
 noun infatuation mass
 noun infection mass
 noun inferiority mass
+noun infidelity mass
+noun inflammation
 noun inflation mass
 noun influence mass
 noun info mass
@@ -2482,14 +2827,18 @@ noun ink mass substance
 noun inkling
 noun inmate person
 noun inn place
+noun innkeeper person
 noun innocence mass
 noun innovation mass
 noun input mass
 noun inquiry
 noun insanity mass
+noun inscription
 noun insect animal
+noun insecurity
 noun inside
 noun insight mass
+noun insolence mass
 noun insomnia mass
 noun inspection mass
 noun inspector person
@@ -2501,6 +2850,7 @@ noun instinct mass
 noun institute place
 noun institution
 noun instruction mass
+noun instructions plural
 noun instructor person
 noun instrument
 noun insult
@@ -2525,11 +2875,13 @@ noun internet mass
 noun internship
 noun interpretation mass
 noun interpreter person
+noun interrogation
 noun interruption mass
 noun intersection place
 noun interval
 noun intervention mass
 noun interview event
+noun intoxication
 noun intrigue
 noun introduction
 noun intruder person
@@ -2549,6 +2901,7 @@ noun Irish mass language
 noun iron mass substance
 noun irritation mass
 noun island place
+noun islander person
 noun issue
 noun Italian mass language
 noun itch
@@ -2575,6 +2928,7 @@ noun jersey
 noun jester person
 noun jet vehicle
 noun jet_lag mass
+noun jetty
 noun Jew person
 noun jewel
 noun jewelry mass
@@ -2608,6 +2962,7 @@ noun junior person
 noun junior_high_school place mass
 noun junk mass
 noun junk_food mass food
+noun juror person
 noun jury
 noun justice mass
 noun kabuki mass
@@ -2629,6 +2984,7 @@ noun kidnapper person
 noun kidnapping mass event
 noun kidney body
 noun killer person
+noun killing
 noun kilo unit
 noun kilogram unit
 noun kilometer unit
@@ -2640,6 +2996,7 @@ noun kindergarten mass place
 noun kindness mass
 noun king person male
 noun kingdom place
+noun kiosk place
 noun kiss
 noun kisser person
 noun kit
@@ -2659,6 +3016,7 @@ noun knot
 noun know-how mass
 noun know-it-all person
 noun knowledge mass with_clause
+noun knuckle body
 noun koala animal
 noun Korean mass language
 noun kung_fu mass
@@ -2674,11 +3032,15 @@ noun lace mass
 noun lack mass
 noun lactose mass substance
 noun ladder
+noun ladies'_room place
 noun lady person female
+noun ladybug animal
 noun lake place
 noun lamb mass animal
 noun lamp
 noun land mass place
+noun landing
+noun landline
 noun landlocked_country place
 noun landlord person
 noun landmark
@@ -2695,6 +3057,8 @@ noun laser
 noun lash
 noun last_name
 noun late_bloomer person
+noun late_shift
+noun lateness mass
 noun latex mass substance
 noun Latin mass language
 noun laugh
@@ -2704,14 +3068,19 @@ noun launch event
 noun laundry mass
 noun laurel
 noun lava mass substance
+noun lavender mass
 noun law mass
 noun law_firm
+noun law_of_nature pl=laws_of_nature
+noun lawmaker person
 noun lawn place
 noun lawn_mower
 noun lawyer person
 noun layer container
 noun layout
+noun layover
 noun laziness mass
+noun lazybones pl=lazybones person
 noun lead mass
 noun leader person
 noun leadership mass
@@ -2721,11 +3090,14 @@ noun leak
 noun leap
 noun leap_year
 noun learner person
+noun learning_disability
 noun lease
 noun leash
 noun leather mass substance
 noun leave mass
+noun leaves plural
 noun lecture event
+noun lecturer person
 noun leftover food
 noun leg body
 noun legend mass
@@ -2734,6 +3106,7 @@ noun leisure mass
 noun lemon food mass
 noun lemonade mass food
 noun length mass
+noun leniency mass
 noun lens
 noun leopard animal
 noun lesson event
@@ -2742,11 +3115,13 @@ noun letter
 noun lettuce mass food
 noun leukemia mass
 noun level
+noun lever
 noun leverage mass
 noun levy
 noun liar person
 noun liberal person
 noun liberty mass
+noun librarian person
 noun library place
 noun licence
 noun license
@@ -2763,7 +3138,11 @@ noun lifetime duration
 noun lift
 noun light mass
 noun light_bulb
+noun light_year unit
 noun lightbulb
+noun lighter
+noun lighthouse place
+noun lighting mass
 noun lightning mass
 noun likelihood mass with_clause
 noun lime food
@@ -2771,6 +3150,7 @@ noun limit
 noun limitation
 noun line
 noun linen mass substance
+noun linguist person
 noun linguistics mass
 noun lining
 noun link
@@ -2787,6 +3167,7 @@ noun litter mass
 noun liver body mass
 noun livestock mass
 noun living
+noun living_conditions plural
 noun living_room place
 noun lizard animal
 noun load
@@ -2801,6 +3182,7 @@ noun lockdown mass
 noun locker
 noun locker_room place
 noun locket
+noun locomotive vehicle
 noun lodge place
 noun log
 noun log_cabin place
@@ -2816,18 +3198,25 @@ noun looks plural
 noun loop
 noun loophole
 noun lord person male
+noun lorry vehicle
 noun loser person
 noun loss mass
+noun lost_and_found place
 noun lotion mass substance
 noun lottery
 noun lounge place
+noun louse pl=lice animal
 noun love mass
 noun lover person
 noun low_tide mass
 noun loyalty mass
 noun luck mass
+noun lucky_day
+noun lucky_devil person
+noun lucky_number
 noun luggage mass
 noun lumber mass substance
+noun lumberjack person
 noun lunar_eclipse event
 noun lunatic person
 noun lunch mass food
@@ -2856,12 +3245,14 @@ noun maiden_voyage
 noun mail mass
 noun mailbox
 noun mailman pl=mailmen person male
+noun main_cause
 noun main_character person
 noun main_course food
 noun main_entrance place
 noun main_problem
 noun main_reason
 noun main_road place
+noun main_station place
 noun main_street place
 noun main_thing
 noun mainland place
@@ -2874,6 +3265,7 @@ noun makeup mass
 noun malaria mass
 noun malarkey mass
 noun male
+noun malice mass
 noun mall place
 noun malnutrition mass
 noun mama person female
@@ -2893,6 +3285,7 @@ noun mankind mass
 noun manner
 noun manners plural
 noun mansion place
+noun manslaughter mass
 noun manual
 noun manufacture mass
 noun manufacturer person
@@ -2914,7 +3307,9 @@ noun marine person
 noun mark
 noun market place
 noun marketing mass
+noun marmalade mass food
 noun marriage mass
+noun married_life
 noun marsh place
 noun marshal person
 noun marshmallow food
@@ -2930,6 +3325,7 @@ noun mass mass
 noun massage
 noun mast
 noun master person
+noun master_key
 noun masterpiece
 noun mat
 noun match
@@ -2950,6 +3346,7 @@ noun meal food
 noun meaning mass
 noun meanness mass
 noun means pl=means
+noun means_of_transportation pl=means_of_transportation
 noun measles mass
 noun measure
 noun measurement
@@ -2960,28 +3357,35 @@ noun mechanics mass
 noun mechanism
 noun medal
 noun media plural
+noun medical_record
 noun medication mass
 noun medicine mass substance
 noun meditation mass
 noun medium pl=media
 noun meds plural
 noun meeting event
+noun meeting_room place
 noun melody
 noun melon food
 noun member person
 noun membership mass
 noun memorial place
 noun memory mass
+noun mental_illness
+noun mentality
 noun mentor person
 noun menu
 noun merchandise mass
 noun merchant person
 noun mercury mass substance
 noun mercy mass
+noun merit
+noun mermaid person female
 noun merry-go-round
 noun mess
 noun message with_clause
 noun messenger person
+noun metabolism
 noun metal mass substance
 noun meteor
 noun meteoroid
@@ -2990,6 +3394,7 @@ noun methane mass substance
 noun method
 noun metre unit
 noun Mexican person
+noun mic
 noun microbrewery place
 noun microphone
 noun microscope
@@ -3002,6 +3407,7 @@ noun midnight mass daytime
 noun midst
 noun midterm event
 noun midterm_election event
+noun midwife pl=midwives person female
 noun migraine mass
 noun migration mass
 noun mike
@@ -3013,8 +3419,10 @@ noun milk mass food
 noun milkshake food
 noun mill place
 noun miller person
+noun millimeter unit
 noun million
 noun millionaire person
+noun millisecond duration
 noun mince mass food
 noun mind
 noun mine place
@@ -3032,10 +3440,15 @@ noun minority
 noun mint mass food
 noun minute duration
 noun miracle
+noun mirage
 noun mirror
+noun miscarriage
+noun mischief mass
+noun miser person
 noun misery mass
 noun misfortune mass
 noun misgiving
+noun mishap
 noun miso mass food
 noun misprint
 noun Miss person female
@@ -3045,37 +3458,47 @@ noun missionary person
 noun mist mass
 noun mistake
 noun misunderstanding
+noun mitten
 noun mix
+noun mix-up
 noun mixture
 noun mob
 noun mobile_phone
 noun mode
 noun model
 noun moderation mass
+noun modernization
+noun modesty mass
 noun modification mass
 noun moisture mass
+noun mold
+noun mole animal
 noun molecule
 noun molehill
 noun mom person female mass
 noun moment duration
 noun momentum mass
 noun mommy person female
+noun monarchy
 noun monastery place
 noun Monday day
 noun money mass
 noun monitor
 noun monk person male
 noun monkey animal
+noun monopoly
 noun monster
 noun month duration
 noun monument
 noun mood with_infinitive
 noun moon
 noun moonlight mass
+noun moose pl=moose animal
 noun mop
 noun moral
 noun Mormon person
 noun morning daytime
+noun morning_person pl=morning_people person
 noun moron person
 noun mortal person
 noun mortgage
@@ -3087,6 +3510,7 @@ noun motel place
 noun moth animal
 noun mother person female
 noun mother_tongue
+noun Mother's_Day mass
 noun mother-in-law pl=mothers-in-law person female
 noun motion mass
 noun motivation mass with_infinitive
@@ -3096,8 +3520,10 @@ noun motorbike vehicle
 noun motorboat vehicle
 noun motorcycle vehicle
 noun motorcyclist person
+noun motto
 noun mound
 noun mountain place
+noun mountain_bike vehicle
 noun mountain_range place
 noun mountaineering mass
 noun mountaintop place
@@ -3118,7 +3544,10 @@ noun mud mass substance
 noun muffin food
 noun mug container
 noun mule animal
+noun multimillionaire person
 noun multiple-choice_test
+noun multiplication
+noun multitude
 noun mum person female
 noun murder mass event
 noun murderer person
@@ -3133,15 +3562,18 @@ noun musician person
 noun Muslim person
 noun mustache body
 noun mustard mass food
+noun muzzle
 noun mystery
 noun mystery_novel
 noun myth
 noun mythology mass
+noun nagging mass
 noun nail
 noun nail_clipper
 noun nail_polish mass
 noun name
 noun name_tag
+noun nanny person female
 noun nap
 noun napkin
 noun narrative
@@ -3157,13 +3589,16 @@ noun natural_disaster event
 noun natural_gas mass substance
 noun natural_resources plural
 noun nature mass
+noun nausea mass
 noun naval_base place
+noun navel body
 noun navigation mass
 noun navy
 noun necessity mass
 noun neck body
 noun necklace
 noun necktie
+noun nectarine food
 noun need mass with_infinitive
 noun needle
 noun neglect mass
@@ -3171,27 +3606,39 @@ noun negligence mass
 noun negotiation mass
 noun neighbor person
 noun neighborhood place
+noun neighboring_country place
 noun neighbour person
 noun neighbourhood place
 noun neon mass substance
 noun nephew person male
+noun nerd person
 noun nerve body with_infinitive
 noun nervous_breakdown event
+noun nervous_wreck
+noun nervousness mass
 noun nest place
 noun net
 noun network
 noun neurologist person
+noun neutron
 noun New_Yorker person
 noun newcomer person
+noun newlywed person
 noun news mass with_clause
+noun newscaster person
 noun newspaper
 noun newspaperman pl=newspapermen person
+noun next_room place
 noun nickel mass substance
 noun nickname
 noun niece person female
 noun night daytime
+noun night_owl person
+noun night_school mass place
 noun nightclub place
+noun nightingale animal
 noun nightmare
+noun nightstand
 noun ninja person
 noun nitpicker person
 noun nitrogen mass substance
@@ -3204,6 +3651,7 @@ noun nomination
 noun nominee person
 noun non-native_speaker person
 noun nonsense mass
+noun nonsmoker person
 noun noodle food
 noun noon mass daytime
 noun north mass place
@@ -3211,6 +3659,7 @@ noun northern_lights plural
 noun Norwegian mass language
 noun nose body
 noun nosebleed
+noun nostalgia mass
 noun note
 noun notebook
 noun notice mass
@@ -3234,19 +3683,23 @@ noun nursery_school place
 noun nursing mass
 noun nursing_home place
 noun nut food
+noun nutrient
 noun nutrition mass
 noun nutritionist person
 noun oak mass
+noun oar
 noun oasis pl=oases place
 noun oat food
 noun oath mass
 noun oatmeal mass food
 noun oats plural food
+noun obedience mass
 noun obesity mass
 noun object
 noun objection
 noun objective
 noun obligation mass with_infinitive
+noun oblivion mass
 noun oboe
 noun observation mass
 noun observer person
@@ -3258,6 +3711,7 @@ noun OCD mass
 noun ocean place
 noun oceanographer person
 noun October month
+noun odds plural
 noun offense mass
 noun offensive
 noun offer with_infinitive
@@ -3265,10 +3719,14 @@ noun office place mass
 noun officer person
 noun official person
 noun official_language
+noun offspring mass
 noun oil mass substance
 noun oil_rig place
+noun ointment
 noun old_age mass
+noun old_town place
 noun olive food
+noun olive_oil mass food
 noun Olympics plural event
 noun omelet food
 noun omelette food
@@ -3278,12 +3736,15 @@ noun onlooker person
 noun only_child pl=only_children person
 noun open-air_concert event
 noun opener
+noun opening
+noun opening_ceremony event
 noun opera mass
 noun operating_system
 noun operation event mass
 noun operative person
 noun operator person
 noun opinion mass with_clause
+noun opium mass substance
 noun opponent person
 noun opportunity mass with_infinitive
 noun opposite
@@ -3297,18 +3758,22 @@ noun orange_juice mass food
 noun orbit mass
 noun orchard place
 noun orchestra
+noun orchid
 noun ordeal
 noun order mass with_infinitive
 noun organ
 noun organisation
 noun organism
 noun organization mass
+noun organizer person
+noun orientation
 noun origami mass
 noun origin mass
 noun original
 noun orphan person
 noun orphanage place
 noun ostrich animal
+noun otter animal
 noun ounce unit
 noun outage event
 noun outcome
@@ -3328,6 +3793,7 @@ noun oven
 noun overalls plural
 noun overcoat
 noun overdose
+noun overpopulation mass
 noun overtime mass
 noun overview
 noun overwork mass
@@ -3340,6 +3806,7 @@ noun oyster animal
 noun ozone mass substance
 noun ozone_layer
 noun pace
+noun pacemaker
 noun pacifist person
 noun pack container
 noun package container
@@ -3357,6 +3824,7 @@ noun painting mass
 noun pair container
 noun pajamas plural
 noun palace place
+noun palate body
 noun palm body
 noun palm_tree
 noun palsy mass
@@ -3368,10 +3836,13 @@ noun pandemic event
 noun panel
 noun pang
 noun panic mass
+noun panic_attack
 noun panties plural
+noun pantry place
 noun pants plural
 noun papa person male
 noun paper mass substance
+noun paper_airplane
 noun paper_clip
 noun paperback
 noun paperwork mass
@@ -3380,6 +3851,7 @@ noun parable
 noun parachute
 noun parade event
 noun paradise mass place
+noun paradox
 noun paraglider
 noun paragraph
 noun parallel
@@ -3398,7 +3870,9 @@ noun parking_meter
 noun parking_space place
 noun parliament mass
 noun parlor place
+noun parole mass
 noun parrot animal
+noun parsley mass food
 noun part mass
 noun part-time_job
 noun participant person
@@ -3411,6 +3885,7 @@ noun party event
 noun pass
 noun passage
 noun passenger person
+noun passerby pl=passersby person
 noun passion mass
 noun passport
 noun password
@@ -3437,16 +3912,21 @@ noun pay mass
 noun payday mass
 noun payment mass
 noun payroll
+noun PC
 noun PE mass
 noun pea food
 noun peace mass
+noun peace_treaty
 noun peach food
+noun peacock animal
 noun peak
 noun peanut food
 noun peanut_butter mass food
 noun pear food
 noun pearl
+noun pearl_necklace
 noun peasant person
+noun pebble
 noun pedal
 noun pedestrian person
 noun pee mass substance
@@ -3480,6 +3960,7 @@ noun performance event mass
 noun performer person
 noun perfume mass substance
 noun period duration
+noun perjury mass
 noun permission mass with_infinitive
 noun permit
 noun perseverance mass
@@ -3490,11 +3971,13 @@ noun personnel mass
 noun perspective mass
 noun perspiration mass
 noun peso unit
+noun pessimism mass
 noun pessimist person
 noun pet animal
 noun petal
 noun petition
 noun petroleum mass substance
+noun pharmacist
 noun pharmacy place
 noun phase
 noun phenomenon pl=phenomena
@@ -3505,6 +3988,7 @@ noun phone_booth place
 noun phone_call
 noun phone_number
 noun photo
+noun photocopier
 noun photograph
 noun photographer person
 noun photography mass
@@ -3514,6 +3998,8 @@ noun physicist person
 noun physics mass
 noun pianist person
 noun piano mass
+noun piano_lesson
+noun pickle food
 noun pickpocket person
 noun pickup vehicle
 noun picnic event
@@ -3521,7 +4007,9 @@ noun picture
 noun pie food mass
 noun piece container
 noun piece_of_advice pl=pieces_of_advice
+noun piece_of_cake
 noun piece_of_furniture pl=pieces_of_furniture
+noun piece_of_luggage pl=pieces_of_luggage
 noun pier place
 noun piercing
 noun pig animal
@@ -3530,17 +4018,23 @@ noun piggy animal
 noun piggy_bank
 noun pigsty place
 noun pigtail
+noun pike animal
 noun pile container
+noun pilgrim person
 noun pill
 noun pillar
 noun pillow
+noun pillowcase
 noun pilot person
+noun pimple
+noun PIN
 noun pin
 noun pinch container
 noun pine
 noun pine_tree
 noun pineapple mass food
 noun ping_pong mass
+noun ping-pong mass
 noun pint container
 noun pioneer person
 noun pipe
@@ -3553,6 +4047,7 @@ noun pitch
 noun pitcher container
 noun pity mass
 noun pizza mass food
+noun pizzeria place
 noun place place with_infinitive
 noun placebo
 noun placement mass
@@ -3564,6 +4059,7 @@ noun plane vehicle
 noun plane_crash event
 noun planet place
 noun planetarium place
+noun planning mass
 noun plant
 noun plaster mass substance
 noun plastic mass substance
@@ -3574,11 +4070,13 @@ noun platinum mass substance
 noun play event
 noun player person
 noun playground place
+noun playing_card
 noun playoff event
 noun plaza place
 noun plea
 noun pleasure mass
 noun pledge
+noun pliers plural
 noun plot
 noun plow
 noun plug
@@ -3605,6 +4103,7 @@ noun polar_bear animal
 noun Pole person
 noun pole
 noun police plural person
+noun police_headquarters place
 noun police_officer person
 noun police_station place
 noun policeman pl=policemen person male
@@ -3612,6 +4111,7 @@ noun policy mass
 noun polio mass
 noun Polish mass language
 noun polish mass substance
+noun politeness mass
 noun politician person
 noun politics mass
 noun polka
@@ -3630,6 +4130,7 @@ noun popcorn mass food
 noun pope person male
 noun popularity mass
 noun population
+noun porcelain mass substance
 noun porch place
 noun porcupine animal
 noun pork mass food
@@ -3651,7 +4152,10 @@ noun postage mass
 noun postage_stamp
 noun postcard
 noun poster
+noun postman pl=postmen person
+noun posture
 noun pot container
+noun potassium mass substance
 noun potato pl=potatoes food
 noun potato_chip food
 noun potential mass
@@ -3672,6 +4176,7 @@ noun prayer mass
 noun preacher person
 noun precaution
 noun precision mass
+noun predator animal
 noun prediction
 noun prefecture place
 noun preference
@@ -3679,8 +4184,10 @@ noun pregnancy mass
 noun prejudice mass
 noun premier person
 noun premise
+noun premonition
 noun prenuptial_agreement
 noun preparation mass
+noun preposition
 noun prescription mass
 noun presence mass
 noun present
@@ -3688,11 +4195,14 @@ noun presentation event
 noun presenter person
 noun preservation mass
 noun president person
+noun presidential_candidate person
 noun presidential_election event
 noun press
 noun pressure mass
 noun pretext
 noun pretzel food
+noun prevention
+noun previous_year
 noun prey mass
 noun price
 noun price_tag
@@ -3709,13 +4219,18 @@ noun print mass
 noun printer
 noun priority mass
 noun prison mass place
+noun prison_sentence
 noun prisoner person
 noun privacy mass
 noun private_investigator person
+noun private_life pl=private_lives
+noun private_matter
+noun private_school place
 noun privilege
 noun prize
 noun pro person
 noun probability mass with_clause
+noun probation mass
 noun probe
 noun problem
 noun problem_solver person
@@ -3737,6 +4252,7 @@ noun programmer person
 noun programming mass
 noun programming_language
 noun progress mass
+noun prohibition
 noun project
 noun projector
 noun prom event
@@ -3762,6 +4278,8 @@ noun protein mass substance
 noun protest mass event
 noun protester person
 noun protocol mass
+noun proton
+noun prototype
 noun proverb
 noun province place
 noun provision mass
@@ -3772,6 +4290,7 @@ noun psycho person
 noun psychologist person
 noun psychology mass
 noun pub place
+noun puberty mass
 noun public
 noun public_transportation mass
 noun publication mass
@@ -3783,7 +4302,9 @@ noun pulp mass substance
 noun pulse
 noun pump
 noun pumpkin food
+noun pun
 noun punch mass
+noun punchline
 noun punctuality mass
 noun punctuation mass
 noun punctuation_mark
@@ -3796,6 +4317,7 @@ noun purist person
 noun purpose mass
 noun purse
 noun pursuit mass
+noun pus mass substance
 noun push-up
 noun pushup
 noun pussy animal
@@ -3804,6 +4326,8 @@ noun puzzle
 noun pyjamas plural
 noun pyramid
 noun quality mass
+noun quality_of_life
+noun qualm
 noun quantity mass
 noun quantum_physics mass
 noun quarantine mass
@@ -3811,9 +4335,11 @@ noun quarrel
 noun quarter
 noun quarter_of_an_hour duration
 noun quarterback person
+noun quarters plural
 noun queen person female
 noun question with_clause
 noun question_mark
+noun questionnaire
 noun queue
 noun quiet mass
 noun quitting_time mass
@@ -3823,6 +4349,7 @@ noun quotation_mark
 noun quote
 noun rabbi person
 noun rabbit animal
+noun rabies mass
 noun raccoon animal
 noun race event mass
 noun racial_discrimination mass
@@ -3832,6 +4359,7 @@ noun rack
 noun racket
 noun radar mass
 noun radiation mass
+noun radiator
 noun radical person
 noun radio mass
 noun radish food
@@ -3848,6 +4376,7 @@ noun railway_station place
 noun rain mass
 noun rainbow
 noun raincoat
+noun raindrop
 noun rainfall mass
 noun rainforest place
 noun rainwater mass substance
@@ -3863,14 +4392,17 @@ noun ranch place
 noun range mass
 noun ranger person
 noun rank
+noun ransom
 noun rap mass
 noun rape mass
 noun rapper person
+noun rascal person
 noun rash
 noun raspberry food
 noun rat animal
 noun rate
 noun rattle
+noun raven animal
 noun raw_material
 noun ray
 noun razor
@@ -3880,11 +4412,14 @@ noun reach mass
 noun reaction
 noun reactionary person
 noun reader person
+noun reading
+noun reading_glasses plural
 noun real_estate mass
 noun real_estate_agent person
 noun reality mass
 noun realtor person
 noun rear
+noun rearview_mirror
 noun reason mass with_infinitive
 noun rebel person
 noun rebellion mass event
@@ -3898,10 +4433,12 @@ noun recipient person
 noun recognition mass
 noun recollection mass
 noun recommendation
+noun reconstruction mass
 noun record
 noun recorder
 noun recovery mass
 noun recruit person
+noun rectangle
 noun red mass
 noun red_wine mass food
 noun redhead person
@@ -3917,17 +4454,22 @@ noun refrigerator
 noun refuge mass
 noun refugee person
 noun refund
+noun refusal
 noun regard mass
 noun regards plural
 noun reggae mass
 noun region place
 noun register
 noun registration mass
+noun registration_form
 noun regret mass
+noun regular person
 noun regular_customer person
 noun regulation mass
 noun rehabilitation mass
+noun rehearsal event
 noun reign
+noun rein
 noun reincarnation mass
 noun reindeer pl=reindeer animal
 noun rejection mass
@@ -3942,13 +4484,16 @@ noun religion mass
 noun reluctance mass
 noun remains plural
 noun remark
+noun rematch
 noun remedy
 noun reminder
 noun remix
+noun remorse mass
 noun remote
 noun remote_control
 noun removal mass
 noun Renaissance
+noun renovation
 noun rent mass
 noun rental
 noun rental_car vehicle
@@ -3968,6 +4513,7 @@ noun Republican person
 noun reputation
 noun request mass with_infinitive
 noun requirement
+noun rerun
 noun rescue mass
 noun rescuer person
 noun research mass
@@ -3981,6 +4527,8 @@ noun resident person
 noun residential_area place
 noun residue mass
 noun resignation mass
+noun resilience mass
+noun resin mass substance
 noun resistance mass
 noun resolution
 noun resort place
@@ -3999,9 +4547,12 @@ noun resurrection mass
 noun resuscitation mass
 noun retail mass
 noun retailer person
+noun retaliation mass
+noun retiree person
 noun retirement mass
 noun retreat mass
 noun return
+noun return_trip
 noun reunion event
 noun revelation
 noun revenge mass
@@ -4011,21 +4562,26 @@ noun review
 noun revision mass
 noun revolt event
 noun revolution event
+noun revolver
 noun revolving_door
 noun reward
 noun rhetoric mass
+noun rheumatism mass
 noun rhubarb mass food
 noun rhyme
 noun rhythm mass
 noun rib body
 noun ribbon
 noun rice mass food
+noun riches plural
 noun riddle
 noun ride event
 noun rider person
+noun ridge
 noun ridicule mass
 noun rifle
 noun right with_infinitive
+noun right_to_vote
 noun rigor mass
 noun rigor_mortis mass
 noun rim
@@ -4037,6 +4593,7 @@ noun rise
 noun risk mass with_clause
 noun ritual
 noun rival person
+noun rivalry
 noun river place
 noun riverbank place
 noun road place
@@ -4044,6 +4601,7 @@ noun roadblock
 noun roadside place
 noun roar
 noun roast food
+noun roast_chicken mass food
 noun robber person
 noun robbery mass event
 noun robe
@@ -4063,6 +4621,7 @@ noun roller_skate
 noun rollerblade
 noun Roman person
 noun romance mass
+noun Romanian person
 noun romantic person
 noun roof
 noun rooftop place
@@ -4074,14 +4633,17 @@ noun rooster animal
 noun root
 noun rope mass
 noun rose
+noun rosemary mass food
 noun rotation mass
 noun round
+noun round-trip_ticket
 noun roundabout place
 noun route
 noun router
 noun routine mass
 noun rover vehicle
 noun row
+noun rowboat vehicle
 noun rubber mass substance
 noun rubber_band
 noun rubbish mass
@@ -4095,6 +4657,7 @@ noun rule mass
 noun ruling
 noun rumbling
 noun rumor with_clause
+noun rumour
 noun run
 noun rung
 noun runner person
@@ -4125,6 +4688,7 @@ noun salmon pl=salmon mass food
 noun salon place
 noun salsa mass
 noun salt mass food
+noun saltshaker
 noun salute
 noun sample
 noun samurai pl=samurai person
@@ -4135,32 +4699,42 @@ noun sandal
 noun sandbag
 noun sandbank place
 noun sandbox place
+noun sandcastle
 noun sandwich food
 noun sanitary_napkin
 noun sarcasm mass
+noun sardine animal
 noun sashimi mass food
 noun satellite
+noun satire
+noun satisfaction
 noun Saturday day
 noun sauce mass food
+noun saucepan
+noun saucer
 noun sauerkraut mass food
 noun sauna place
 noun sausage mass food
 noun savage person
 noun savings plural
 noun savings_account
+noun savior person
 noun saw
 noun sawdust mass substance
 noun saxophone
+noun saying
 noun scaffold
 noun scale
 noun scalp body
 noun scam
 noun scan
 noun scandal
+noun scapegoat
 noun scar
 noun scarf pl=scarves
 noun scenario
 noun scene
+noun scene_of_the_accident place
 noun scenery mass
 noun scent
 noun schedule
@@ -4189,15 +4763,19 @@ noun scrap mass
 noun scratch
 noun scream
 noun screen
+noun screenshot
 noun screw
 noun screwdriver
 noun script
 noun scroll
 noun scuba_diver person
 noun scuba_diving mass
+noun sculptor person
 noun sculpture mass
+noun scythe
 noun sea mass place
 noun sea_level mass
+noun sea_turtle animal
 noun sea_urchin animal
 noun seafood mass food
 noun seagull animal
@@ -4205,21 +4783,29 @@ noun seal animal
 noun search
 noun search_engine
 noun search_warrant
+noun seashell
 noun seashore place
 noun seaside place
 noun season
 noun seat
 noun seat_belt
 noun seatbelt
+noun seawater mass substance
 noun seaweed mass
 noun sec duration
 noun second duration
+noun second_language
+noun secondhand_bookstore place
 noun secrecy mass
 noun secret
+noun secret_service
+noun secret_weapon
 noun secretary person
+noun sect
 noun section
 noun sector
 noun security mass
+noun security_camera
 noun security_guard person
 noun seed
 noun segment
@@ -4228,6 +4814,7 @@ noun seizure
 noun selection
 noun self pl=selves
 noun self-confidence mass
+noun self-control mass
 noun self-esteem mass
 noun self-help mass
 noun selfie
@@ -4235,14 +4822,19 @@ noun selfishness mass
 noun seller person
 noun semester duration
 noun semiconductor
+noun seminar event
 noun Senate
 noun senate
 noun senator person
+noun sender person
 noun senior person
 noun senior_citizen person
 noun sense mass with_clause
 noun sense_of_direction pl=senses_of_direction
+noun sense_of_duty
 noun sense_of_humor pl=senses_of_humor
+noun sense_of_responsibility
+noun sense_of_smell
 noun sentence
 noun September month
 noun sequence
@@ -4261,7 +4853,9 @@ noun set
 noun setback
 noun setting
 noun settlement place
+noun settler person
 noun setup
+noun sewage mass
 noun sewing_machine
 noun sex mass
 noun sexist person
@@ -4272,6 +4866,7 @@ noun shaft
 noun shame mass
 noun shampoo mass substance
 noun shape mass
+noun shard
 noun share
 noun shark animal
 noun shave
@@ -4286,6 +4881,7 @@ noun shellfish pl=shellfish mass food
 noun shelter mass place
 noun shield
 noun shift
+noun shine
 noun ship vehicle
 noun shipment
 noun shirt
@@ -4299,12 +4895,16 @@ noun shoelace
 noun shoemaker person
 noun shooter person
 noun shooting event
+noun shooting_star
 noun shop place
+noun shop_window
+noun shopkeeper person
 noun shoplifting mass
 noun shopper person
 noun shopping mass
 noun shopping_cart
 noun shopping_center place
+noun shopping_list
 noun shopping_mall place
 noun shore place mass
 noun shoreline place
@@ -4321,18 +4921,22 @@ noun shoulder body
 noun shout
 noun shovel
 noun show event
+noun show-off person
 noun shower
 noun shred
 noun shrine place
 noun shudder
 noun shuteye mass
+noun shutter
 noun shutterbug person
 noun shuttle vehicle
+noun shyness mass
 noun sibling person
 noun siblings plural person
 noun sickness mass
 noun side
 noun side_effect
+noun side_street place
 noun sidewalk place
 noun siding
 noun sigh
@@ -4340,6 +4944,7 @@ noun sight mass
 noun sightseeing mass
 noun sign with_clause
 noun sign_language mass
+noun sign_of_life
 noun signal
 noun signature
 noun significance mass
@@ -4347,13 +4952,16 @@ noun silence mass
 noun silicon mass substance
 noun silk mass substance
 noun silver mass substance
+noun similarity
 noun simplicity mass
 noun sin mass
+noun sincerity mass
 noun singer person
 noun singer-songwriter person
 noun single_room place
 noun singular
 noun sink
+noun sinner person
 noun sip container
 noun siren
 noun sister person female
@@ -4380,8 +4988,10 @@ noun skincare mass
 noun skipper person
 noun skirt
 noun skull body
+noun skunk animal
 noun sky place
 noun skydiving mass
+noun skylight
 noun skyscraper place
 noun slacks plural
 noun slant
@@ -4401,6 +5011,7 @@ noun sling
 noun slip
 noun slipper
 noun slit
+noun slogan
 noun slope place
 noun slot
 noun sloth animal
@@ -4428,6 +5039,7 @@ noun snack food
 noun snag
 noun snail animal
 noun snake animal
+noun snapshot
 noun sneaker
 noun sneeze
 noun sniper person
@@ -4444,12 +5056,15 @@ noun snowflake
 noun snowman pl=snowmen
 noun snowstorm event
 noun soap mass substance
+noun soap_bubble
 noun soap_opera
 noun sob
 noun soccer mass
+noun social_security_number
 noun socialism mass
 noun socialist person
 noun society mass
+noun sociology mass
 noun sock
 noun soda mass food
 noun sofa
@@ -4469,6 +5084,10 @@ noun somersault
 noun son person male
 noun son-in-law pl=sons-in-law person male
 noun song
+noun songbird animal
+noun songwriter person
+noun sonnet
+noun soot mass substance
 noun soprano person
 noun Sorbian mass language
 noun sorcerer person
@@ -4478,6 +5097,7 @@ noun sore_throat
 noun sorrow mass
 noun sort
 noun soul
+noun soulmate person
 noun sound mass
 noun soundtrack
 noun soup mass food
@@ -4493,12 +5113,14 @@ noun soy mass food
 noun soy_sauce mass food
 noun space mass
 noun space_shuttle vehicle
+noun space_travel mass
 noun spacecraft pl=spacecraft vehicle
 noun spaceship vehicle
 noun spacesuit
 noun spade
 noun spaghetti mass food
 noun spam mass
+noun span
 noun Spaniard person
 noun Spanish mass language
 noun spare_key
@@ -4506,22 +5128,32 @@ noun spare_part
 noun spare_time mass
 noun spare_tire
 noun spark
+noun sparrow animal
 noun spatula
 noun speaker person
+noun spear
+noun special_offer
+noun special_price
 noun specialist person
 noun speciality
 noun specialty
 noun species pl=species
 noun specimen
+noun spectacle
 noun spectator person
 noun spectrum pl=spectra
 noun speculation mass
 noun speech mass
+noun speech_contest event
 noun speed mass
 noun speed_limit
+noun speed_of_light
+noun speed_of_sound
+noun speeding mass
 noun speedometer
 noun spell
 noun spelling mass
+noun spelling_mistake
 noun spendthrift person
 noun sphere
 noun spice food
@@ -4534,9 +5166,12 @@ noun spiral_staircase
 noun spirit mass
 noun spit mass substance
 noun spite mass
+noun spitting_image
 noun splash
+noun splendor mass
 noun splinter
 noun spokesman pl=spokesmen person
+noun spokesperson person
 noun sponge
 noun sponsor person
 noun spool container
@@ -4551,14 +5186,19 @@ noun sprain
 noun spray mass
 noun spread
 noun spring mass season
+noun spring_break
+noun spring_roll food
 noun sprint
 noun sprout
 noun spy person
 noun squad
 noun square
+noun square_kilometer unit
 noun square_meter unit
+noun square_root
 noun squash mass
 noun squat
+noun squid animal
 noun squirrel animal
 noun squirt_gun
 noun stability mass
@@ -4574,11 +5214,14 @@ noun staircase place
 noun stairs plural
 noun stake
 noun stall place
+noun stamina mass
 noun stamp
+noun stamp_collector person
 noun stance
 noun stand
 noun standard
 noun standard_of_living
+noun standstill
 noun stapler
 noun star
 noun start
@@ -4590,6 +5233,7 @@ noun statesman pl=statesmen person male
 noun station place
 noun statistic
 noun statue
+noun Statue_of_Liberty
 noun status mass
 noun stay event
 noun steak mass food
@@ -4597,17 +5241,23 @@ noun steam mass substance
 noun steel mass substance
 noun steering_wheel
 noun stem
+noun stench
 noun step
 noun stepbrother person male
 noun stepchild pl=stepchildren person
+noun stepdaughter person female
 noun stepfather person male
 noun stepmother person female
 noun stepsister person female
+noun stepson person male
 noun stereo
+noun stereotype
 noun stern
 noun stew mass food
 noun stewardess person female
 noun stick
+noun stick_shift
+noun sticker
 noun stilt
 noun sting
 noun stink
@@ -4615,12 +5265,17 @@ noun stitch
 noun stock mass
 noun stock_exchange
 noun stock_market place
+noun stock_price
+noun stocking
 noun stomach pl=stomachs body
 noun stomach_ache
 noun stomachache
 noun stone mass substance
+noun stone's_throw
 noun stool
 noun stop place
+noun stopover
+noun stopwatch
 noun storage mass
 noun store place
 noun storeroom place
@@ -4637,6 +5292,7 @@ noun streak
 noun stream place
 noun street place
 noun streetcar vehicle
+noun streetlight
 noun strength mass with_infinitive
 noun stress mass
 noun stretch
@@ -4653,6 +5309,7 @@ noun structure mass
 noun struggle
 noun stub
 noun student person
+noun student_ID
 noun studio place
 noun study mass
 noun stuff mass
@@ -4671,6 +5328,7 @@ noun subscriber person
 noun subscription
 noun substance mass
 noun substitute
+noun substitute_teacher person
 noun subtitle
 noun suburb place
 noun subway vehicle
@@ -4685,6 +5343,7 @@ noun suicide_bomber person
 noun suit
 noun suitcase
 noun sukiyaki mass food
+noun sulfur mass substance
 noun sum
 noun summary
 noun summer mass season
@@ -4705,6 +5364,7 @@ noun suntan
 noun superior person
 noun supermarket place
 noun supernova
+noun superpower
 noun superstition mass
 noun supervision mass
 noun supervisor person
@@ -4714,6 +5374,7 @@ noun supply mass
 noun support mass
 noun supporter person
 noun surface
+noun surfboard
 noun surfer person
 noun surfing mass
 noun surgeon person
@@ -4728,6 +5389,7 @@ noun survival mass
 noun survivor person
 noun sushi mass food
 noun suspect person
+noun suspenders plural
 noun suspicion mass with_clause
 noun swallow animal
 noun swamp place
@@ -4737,10 +5399,12 @@ noun swarm container
 noun sweat mass substance
 noun sweater
 noun sweatshirt
+noun Swede person
 noun Swedish mass language
 noun sweet food
 noun sweet_potato pl=sweet_potatoes food
 noun sweetheart person
+noun swelling
 noun swig container
 noun swimmer person
 noun swimming mass
@@ -4759,6 +5423,7 @@ noun symphony
 noun symptom
 noun synagogue place
 noun syndrome
+noun synonym
 noun syphilis mass
 noun syrup mass food
 noun system
@@ -4768,7 +5433,9 @@ noun tab
 noun table
 noun table_tennis mass
 noun tablecloth
+noun tablespoon container
 noun tablet
+noun taboo
 noun tactic
 noun tadpole animal
 noun tag
@@ -4793,13 +5460,18 @@ noun tape mass
 noun tape_recorder
 noun tarantula animal
 noun target
+noun tariff
 noun task
 noun taste mass
+noun taste_in_music
 noun tatami
 noun Tatar mass language
 noun tattoo
 noun tax mass
+noun tax_evasion mass
 noun tax_haven place
+noun tax_increase
+noun tax_rate
 noun taxi vehicle
 noun taxpayer person
 noun TB mass
@@ -4808,6 +5480,7 @@ noun teacher person
 noun teacup container
 noun team
 noun teammate person
+noun teamwork mass
 noun teapot
 noun tear
 noun teaser
@@ -4838,10 +5511,12 @@ noun tenant person
 noun tendency with_infinitive
 noun tennis mass
 noun tennis_court place
+noun tennis_racket
 noun tenor person
 noun tense
 noun tension mass
 noun tent place
+noun tenth
 noun tequila mass food
 noun term
 noun terminal place
@@ -4867,10 +5542,12 @@ noun theft mass
 noun theme
 noun theme_park place
 noun theory mass with_clause
+noun theory_of_evolution
 noun theory_of_relativity
 noun therapist person
 noun therapy mass
 noun thermometer
+noun thermos
 noun thermostat
 noun thesis pl=theses
 noun thief pl=thieves person
@@ -4890,18 +5567,22 @@ noun threshold
 noun thrill
 noun throat body
 noun throne
+noun throw
 noun thumb body
 noun thumbnail
 noun thunder mass
 noun thunderstorm event
 noun Thursday day
+noun thyroid body
 noun tick animal
 noun ticket
 noun tide
 noun tie
 noun tiger animal
+noun tights plural
 noun tile
 noun time mass duration with_infinitive
+noun time_of_day
 noun timeline
 noun timer
 noun timetable
@@ -4922,6 +5603,7 @@ noun toe body
 noun toenail body
 noun tofu mass food
 noun toilet place
+noun toilet_paper
 noun token
 noun tolerance mass
 noun toll
@@ -4948,6 +5630,7 @@ noun torment mass
 noun tornado pl=tornadoes
 noun torpedo pl=torpedoes
 noun tortellini mass food
+noun tortoise animal
 noun torture mass
 noun total
 noun touch mass
@@ -4956,6 +5639,7 @@ noun touchdown
 noun tour event mass
 noun tour_guide person
 noun tourist person
+noun tourist_destination place
 noun tournament event
 noun tow_truck vehicle
 noun towel
@@ -4994,6 +5678,7 @@ noun translation mass
 noun translator person
 noun transmission mass
 noun transparency mass
+noun transplant
 noun transport mass
 noun transportation mass
 noun trap
@@ -5003,7 +5688,9 @@ noun trashcan
 noun trauma mass
 noun travel mass
 noun travel_agency place
+noun travel_expenses plural
 noun traveler person
+noun traveler's_check
 noun tray
 noun treason mass
 noun treasure mass
@@ -5021,10 +5708,12 @@ noun triangle
 noun tribe
 noun tribunal
 noun trick
+noun trick_question
 noun trifle
 noun trigger
 noun trio
 noun trip event
+noun triplet person
 noun triumph mass
 noun troglodyte person
 noun troll
@@ -5055,6 +5744,7 @@ noun Tuesday day
 noun tuition mass
 noun tulip
 noun tumor
+noun tumour
 noun tuna pl=tuna mass food
 noun tune
 noun tunnel place
@@ -5063,14 +5753,18 @@ noun Turk person
 noun turkey animal mass
 noun Turkish mass language
 noun turn with_infinitive
+noun turning_point
 noun turnout
 noun turtle animal
 noun tutor person
 noun tux
 noun tuxedo
 noun TV mass
+noun TV_show
+noun TV_station
 noun tweet
 noun twig
+noun twilight mass
 noun twin person
 noun twist
 noun twister
@@ -5079,15 +5773,20 @@ noun typewriter
 noun typhoon event
 noun typist person
 noun typo
+noun tyrant person
 noun UFO vehicle
 noun Ukrainian mass language
+noun ukulele
+noun ulcer
 noun umbrella
 noun uncertainty mass
 noun uncle person male
 noun undergrad person
 noun undergraduate person
 noun underground vehicle
+noun underpants plural
 noun undershirt
+noun undertaking
 noun underwear mass
 noun unemployment mass
 noun unemployment_rate
@@ -5104,26 +5803,31 @@ noun unwillingness mass
 noun upbringing mass
 noun update
 noun upgrade
+noun upper_floor
 noun upside
 noun uptake mass
 noun uranium mass substance
 noun urchin person
 noun urge with_infinitive
+noun urgency mass
 noun URL
 noun urn
 noun usage mass
 noun use mass
 noun use-by_date
+noun used_car vehicle
 noun user person
 noun username
 noun utilities plural
 noun utility mass
 noun vacancy
 noun vacation mass event
+noun vacationer person
 noun vaccination mass
 noun vaccine
 noun vacuum
 noun vacuum_cleaner
+noun Valentine's_Day mass
 noun validation mass
 noun valley place
 noun valuables plural
@@ -5140,11 +5844,14 @@ noun vegan person
 noun vegetable food
 noun vegetables plural food
 noun vegetarian person
+noun veggie food
 noun vehicle vehicle
+noun vein
 noun velvet mass substance
 noun vending_machine
 noun vendor person
 noun vengeance mass
+noun venom mass
 noun venture
 noun verb
 noun verdict
@@ -5159,6 +5866,7 @@ noun veterinarian person
 noun veto pl=vetoes
 noun vice
 noun vice_president person
+noun vicinity
 noun vicious_circle
 noun victim person
 noun victory mass
@@ -5174,6 +5882,7 @@ noun villa place
 noun village place
 noun villager person
 noun villain person
+noun vinegar mass food
 noun vinyl mass substance
 noun viola
 noun violation
@@ -5181,6 +5890,7 @@ noun violence mass
 noun violet
 noun violin mass
 noun violinist person
+noun virgin person
 noun virtue mass
 noun virus
 noun visa
@@ -5199,16 +5909,20 @@ noun volleyball mass
 noun voltage mass
 noun volume mass
 noun volunteer person
+noun volunteer_work mass
 noun vote
 noun voter person
 noun vow
 noun vowel
 noun voyage event
+noun vulture animal
+noun waffle food
 noun wage
 noun wagon vehicle
 noun waist body
 noun wait
 noun waiter person
+noun waiting_list
 noun waiting_room place
 noun waitress person female
 noun wakeboard
@@ -5227,11 +5941,13 @@ noun wardrobe
 noun ware
 noun warehouse place
 noun warfare mass
+noun warming mass
 noun warning mass with_clause
 noun warrant
 noun warranty mass
 noun warrior person
 noun warship vehicle
+noun washcloth
 noun washing_machine
 noun washing-up mass
 noun wasp animal
@@ -5239,18 +5955,25 @@ noun waste mass
 noun waste_of_money pl=wastes_of_money
 noun waste_of_time pl=wastes_of_time
 noun watch
+noun watchdog animal
 noun water mass substance
+noun water_level
+noun water_pipe
 noun water_polo mass
 noun watercolor mass
 noun waterfall place
 noun watermelon mass food
 noun waterway place
 noun wave
+noun wavelength
 noun wax mass substance
 noun way with_infinitive
 noun way_back pl=ways_back
+noun way_home
 noun way_of_life pl=ways_of_life
+noun way_of_thinking pl=ways_of_thinking
 noun way_out pl=ways_out
+noun weak_point
 noun weakness mass
 noun wealth mass
 noun weapon
@@ -5266,13 +5989,16 @@ noun wedding_ring
 noun Wednesday day
 noun weed mass
 noun week duration
+noun weekday
 noun weekend duration
 noun weight mass
 noun weirdo person
 noun welcome
 noun welfare mass
 noun well
+noun well-being mass
 noun Welsh mass language
+noun werewolf pl=werewolves
 noun west mass place
 noun western
 noun wetsuit
@@ -5284,6 +6010,7 @@ noun wheelchair
 noun whereabouts plural
 noun while duration
 noun whim
+noun whining mass
 noun whip
 noun whipped_cream mass food
 noun whisk
@@ -5292,31 +6019,42 @@ noun whisky mass food
 noun whisper
 noun whistle
 noun white mass
+noun white_lie
 noun white_wine mass food
 noun wi-fi mass
 noun wick
 noun widow person female
+noun widower person male
 noun width mass
 noun wife pl=wives person female
 noun wig
+noun wild_animal animal
 noun wilderness mass place
 noun wildfire event
+noun wildflower
 noun wildlife mass
+noun will
+noun will_to_live
+noun willingness mass
+noun willow
 noun willpower mass
 noun wimp person
 noun win
 noun wind mass
 noun windmill place
 noun window
+noun window_seat
 noun windowpane
 noun windshield
 noun windshield_wiper
 noun windsurfing mass
 noun wine mass food
+noun wine_list
 noun wineglass container
 noun wing body
 noun wink
 noun winner person
+noun winning_streak
 noun winnings plural
 noun winter mass season
 noun wiper
@@ -5325,30 +6063,37 @@ noun wisdom mass
 noun wish with_infinitive
 noun wit mass
 noun witch person female
+noun witchcraft mass
 noun withdrawal mass
 noun witness person
 noun wizard person
 noun wolf pl=wolves animal
 noun woman pl=women person female
 noun womanizer person male
+noun womb body
 noun wombat animal
 noun wonder with_clause
 noun wood mass substance
 noun woods plural place
 noun wool mass substance
 noun word with_clause
+noun word_of_honor
 noun work mass
 noun work_of_art pl=works_of_art
 noun workaholic person
 noun workday
 noun worker person
 noun workforce
+noun working_conditions plural
+noun working_hours plural
 noun workload
 noun workman pl=workmen person male
 noun workout
 noun workshop place
 noun world place
 noun world_champion person
+noun World_Cup event
+noun world_map
 noun world_war event
 noun worm animal
 noun worry
@@ -5365,12 +6110,16 @@ noun wrist body
 noun wristwatch
 noun writer person
 noun writing mass
+noun X-ray
 noun x-ray
 noun xylophone
 noun yacht vehicle
 noun yard place
+noun yarn mass
 noun yawn
 noun year duration
+noun yearbook
+noun yeast mass food
 noun yen pl=yen unit
 noun yes-man pl=yes-men person
 noun Yiddish mass language
@@ -5382,6 +6131,7 @@ noun yolk mass food
 noun youth mass
 noun youth_hostel place
 noun yuan pl=yuan unit
+noun zeal mass
 noun zebra animal
 noun zero
 noun zinc mass substance

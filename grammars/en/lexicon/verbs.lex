@@ -1,5 +1,6 @@
 verb abandon np
 verb abate
+verb abdicate
 verb abduct np
 verb abhor np double state
 verb abide by
@@ -64,6 +65,7 @@ verb adopt np
 verb adore np state
 verb adorn np
 verb advance
+verb advance np dat
 verb advertise
 verb advertise np
 verb advise against
@@ -72,6 +74,8 @@ verb advise np against
 verb advise np inf
 verb advocate np
 verb affect np
+verb affirm np
+verb afflict np
 verb afford inf
 verb afford np
 verb age
@@ -92,6 +96,7 @@ verb alarm np
 verb alert np
 verb alienate np
 verb allege that
+verb alleviate np
 verb allow np
 verb allow np inf
 verb allow np io
@@ -141,6 +146,7 @@ verb appoint np
 verb appoint np as
 verb appoint np nom
 verb appreciate np state
+verb apprehend np
 verb approach
 verb approach np
 verb approve
@@ -174,6 +180,8 @@ verb ask np inf
 verb ask np io
 verb ask np wh
 verb ask wh
+verb ask|around
+verb ask|in np
 verb ask|out np
 verb aspire inf
 verb aspire to
@@ -195,6 +203,7 @@ verb assure np
 verb assure np of
 verb assure np that
 verb astonish np
+verb atone for
 verb attach np
 verb attach np to
 verb attack
@@ -274,6 +283,7 @@ verb begin ing
 verb begin np
 verb begin with
 verb behave
+verb behave adj
 verb behave refl
 verb believe state
 verb believe in state
@@ -289,6 +299,8 @@ verb bend|down
 verb bend|over
 verb benefit from
 verb benefit np
+verb bequeath np dat
+verb besiege np
 verb bet
 verb bet np
 verb bet np io that
@@ -298,18 +310,23 @@ verb bet that
 verb betray np
 verb beware of
 verb bewilder np
+verb bicker
 verb bid np
 verb bid on
+verb bike motion
 verb bind np
 verb bind np to
 verb bite
 verb bite into
 verb bite np
 verb bite|off np
+verb blab np
 verb blackmail np
+verb black|out
 verb blame np
 verb blame np for
 verb blast np
+verb blaze
 verb bleed
 verb bleed|to_death
 verb blend np
@@ -324,6 +341,7 @@ verb blossom
 verb blow
 verb blow np motion
 verb blow|away np
+verb blow|down np
 verb blow|out np
 verb blow|up
 verb blow|up np
@@ -373,6 +391,7 @@ verb brake
 verb break
 verb break into
 verb break np
+verb break through
 verb break|down
 verb break|in
 verb break|off np
@@ -400,6 +419,7 @@ verb bring|back np
 verb bring|back np dat
 verb bring|in np
 verb bring|out np
+verb bring|together np
 verb bring|up np
 verb broadcast np
 verb bruise np
@@ -438,6 +458,7 @@ verb buy np from
 verb buy np io
 verb buzz
 verb bypass np
+verb cackle
 verb calculate
 verb calculate np
 verb calculate wh
@@ -460,6 +481,7 @@ verb camouflage np
 verb camp
 verb cancel
 verb cancel np
+verb capsize
 verb captivate np
 verb capture np
 verb care state
@@ -467,6 +489,7 @@ verb care about state
 verb care for
 verb care wh state
 verb carry np motion
+verb carry|around np
 verb carry|away np
 verb carry|on
 verb carry|on with
@@ -526,10 +549,13 @@ verb cheer|up np
 verb cherish np
 verb chew
 verb chew np
+verb chew on
+verb chicken|out
 verb chill
 verb chill np
 verb chill|out
 verb chime
+verb chirp
 verb choke
 verb choke np
 verb choke on
@@ -566,6 +592,8 @@ verb clean|up
 verb clean|up np
 verb clear np
 verb clear|away np
+verb clear|off
+verb clear|out np
 verb clear|up
 verb clear|up np
 verb clench np
@@ -682,10 +710,12 @@ verb confess to
 verb confide in
 verb confide np to
 verb configure np
+verb confine np
 verb confirm np
 verb confirm that
 verb confiscate np
 verb conflict with state
+verb conform to
 verb confront np
 verb confront np with
 verb confuse np
@@ -693,6 +723,7 @@ verb confuse np with
 verb congratulate np
 verb congratulate np on
 verb conjugate np
+verb conjure
 verb connect np
 verb connect np to
 verb connect np with
@@ -700,6 +731,7 @@ verb connect to
 verb conquer np
 verb consent
 verb consent to
+verb conserve np
 verb consider ing
 verb consider np
 verb consider np adj
@@ -710,12 +742,15 @@ verb consider wh
 verb consist in state
 verb consist of state
 verb console np
+verb conspire
 verb construct np
 verb consult np
 verb consult with
 verb consume np
 verb contact np
 verb contain np state
+verb contaminate np
+verb contemplate np
 verb continue
 verb continue inf
 verb continue ing
@@ -779,8 +814,12 @@ verb creak
 verb create np
 verb creep motion
 verb cremate np
+verb criticise np
 verb criticize np
 verb criticize np for
+verb croak
+verb crochet
+verb crochet np
 verb cross
 verb cross np
 verb cross|out np
@@ -788,6 +827,7 @@ verb crouch
 verb crouch|down
 verb crow
 verb crown np
+verb crucify np
 verb crush np
 verb cry
 verb cry for
@@ -796,6 +836,7 @@ verb cry|out
 verb cuddle
 verb cuddle np
 verb culminate in
+verb cultivate np
 verb curb np
 verb cure np
 verb cure np of
@@ -806,6 +847,7 @@ verb cushion np
 verb customize np
 verb cut
 verb cut np
+verb cut refl
 verb cut|back on
 verb cut|down np
 verb cut|off np
@@ -821,6 +863,8 @@ verb dare
 verb dare bare
 verb dare inf
 verb dare np
+verb darken
+verb darken np
 verb dart motion
 verb dash motion
 verb date np
@@ -835,6 +879,7 @@ verb debate np
 verb debug np double
 verb decapitate np
 verb decay
+verb deceive
 verb deceive np
 verb decide
 verb decide against
@@ -870,6 +915,7 @@ verb defend refl
 verb define np
 verb define np as
 verb defuse np
+verb degenerate
 verb delay np
 verb delegate np
 verb delete np
@@ -880,6 +926,7 @@ verb deliver np to
 verb demand inf
 verb demand np
 verb demand np from
+verb demand np of
 verb demand that
 verb demolish np
 verb demonstrate
@@ -928,23 +975,28 @@ verb deteriorate
 verb determine np
 verb determine wh
 verb detest np state
+verb devalue np
 verb devastate np
 verb develop
 verb develop into
 verb develop np
 verb deviate
 verb deviate from
+verb devise np
 verb devote np to
 verb devote refl to
 verb devour np
 verb diagnose np
 verb dial np
+verb dice np
 verb dictate np
+verb dictate np dat
 verb dictate np to
 verb die
 verb die from
 verb die of
 verb die|out
+verb diet
 verb differ state
 verb differ from state
 verb dig
@@ -965,9 +1017,11 @@ verb disappear
 verb disappoint np
 verb disarm
 verb disarm np
+verb discard np
 verb discharge np
 verb discipline np
 verb disclose np
+verb discolor
 verb disconnect np
 verb discontinue np
 verb discourage np
@@ -975,6 +1029,7 @@ verb discourage np from
 verb discover np
 verb discover that
 verb discover wh
+verb discriminate against
 verb discuss np
 verb discuss wh
 verb disgrace np
@@ -982,8 +1037,10 @@ verb disguise np
 verb disguise refl as
 verb disgust np
 verb dishonor np
+verb disinherit np
 verb dislike np state
 verb dislocate np
+verb dismantle np
 verb dismiss np
 verb disobey np
 verb disorient np
@@ -992,13 +1049,17 @@ verb display np
 verb displease np
 verb dispose of
 verb dispute np
+verb disqualify np
 verb disregard np
 verb disrespect np
+verb disrupt np
 verb dissolve
 verb dissolve np
+verb distance refl from
 verb distinguish between
 verb distinguish np
 verb distinguish np from
+verb distort np
 verb distract np
 verb distract np from
 verb distribute np
@@ -1013,9 +1074,11 @@ verb divide np among
 verb divide np into
 verb divorce
 verb divorce np
+verb divulge np
 verb do adj
 verb do np
 verb do np io
+verb do np to
 verb do without
 verb dock
 verb document np
@@ -1070,6 +1133,7 @@ verb drink to
 verb drink|up np
 verb drip
 verb drive motion
+verb drive along
 verb drive np motion
 verb drive np adj
 verb drive|away
@@ -1078,6 +1142,8 @@ verb drive|back motion
 verb drive|by
 verb drive|off
 verb drive|on
+verb drizzle it
+verb drool
 verb drop motion
 verb drop np motion
 verb drop|by
@@ -1130,6 +1196,7 @@ verb embroider np
 verb emerge
 verb emerge from
 verb emigrate motion
+verb emit np
 verb emphasize np
 verb emphasize that
 verb employ np
@@ -1139,6 +1206,7 @@ verb enable np inf
 verb encounter np
 verb encourage np
 verb encourage np inf
+verb encrypt np
 verb end
 verb end np
 verb endorse np
@@ -1152,6 +1220,7 @@ verb enhance np
 verb enjoy ing
 verb enjoy np
 verb enjoy refl
+verb enlarge np
 verb enlighten np
 verb enlist
 verb enlist np
@@ -1167,12 +1236,18 @@ verb enter into
 verb enter np
 verb entertain np
 verb entitle np to
+verb entrust np dat
+verb entrust np with
 verb envy np state
+verb envy np for
 verb equal np state
+verb equate np with
 verb equip np double
 verb equip np with double
+verb eradicate np
 verb erase np
 verb erect np
+verb err
 verb erupt
 verb escape
 verb escape from
@@ -1183,9 +1258,13 @@ verb establish that
 verb estimate np
 verb estimate np at
 verb estimate that
+verb euthanize np
 verb evacuate np
+verb evade np
 verb evaluate np
+verb evaporate
 verb evict np
+verb evoke np
 verb evolve
 verb exacerbate np
 verb exaggerate
@@ -1202,6 +1281,7 @@ verb excuse np for
 verb execute np
 verb exercise
 verb exercise np
+verb exert np
 verb exert refl
 verb exhale
 verb exhale np
@@ -1231,6 +1311,7 @@ verb explain to that
 verb explain to wh
 verb explain wh
 verb explode
+verb exploit np
 verb explore np
 verb export np
 verb expose np
@@ -1241,6 +1322,7 @@ verb extend
 verb extend np
 verb extinguish np
 verb extract np
+verb eye np
 verb face np
 verb fade
 verb fade|away
@@ -1250,6 +1332,7 @@ verb fail np
 verb faint
 verb fake np
 verb fall motion
+verb fall down
 verb fall for
 verb fall|apart
 verb fall|asleep
@@ -1263,10 +1346,13 @@ verb fall|out
 verb fall|over
 verb fall|silent
 verb fall|victim to
+verb falsify np
+verb fan np
 verb fancy np state
 verb fascinate np
 verb fast
 verb fasten np
+verb fathom np
 verb fatten np
 verb favor np
 verb favour np
@@ -1288,6 +1374,7 @@ verb feel that
 verb feel|sorry for
 verb fell np
 verb fend|off np
+verb fertilize np
 verb fetch np
 verb fetch np io
 verb fiddle with
@@ -1297,6 +1384,7 @@ verb fight against
 verb fight for
 verb fight np
 verb fight|back
+verb fight|on
 verb figure that
 verb figure|out np
 verb figure|out that
@@ -1360,6 +1448,7 @@ verb flunk
 verb flunk np
 verb flush
 verb flush np
+verb flutter
 verb fly motion
 verb fly np
 verb fly|away
@@ -1397,6 +1486,7 @@ verb fork
 verb form
 verb form np
 verb format np double
+verb forsake np
 verb forward np
 verb forward np to
 verb foster np
@@ -1428,8 +1518,10 @@ verb fuse
 verb gag
 verb gag np
 verb gain np
+verb gallop
 verb gamble
 verb gamble|away np
+verb gargle
 verb gasp
 verb gather
 verb gather np
@@ -1450,6 +1542,7 @@ verb get over
 verb get|ahead
 verb get|along
 verb get|along with
+verb get|around np
 verb get|away
 verb get|away with
 verb get|back motion
@@ -1466,6 +1559,7 @@ verb get|lost
 verb get|married
 verb get|off
 verb get|on
+verb get|on with
 verb get|out
 verb get|out np
 verb get|out of
@@ -1508,8 +1602,10 @@ verb gnaw on
 verb go motion
 verb go adj
 verb go bare
+verb go down
 verb go ing
 verb go through
+verb go up
 verb go with
 verb go|ahead
 verb go|along motion
@@ -1570,6 +1666,7 @@ verb grope np
 verb grow
 verb grow adj
 verb grow np
+verb grow|back
 verb growl
 verb growl at
 verb grow|up
@@ -1591,6 +1688,7 @@ verb hack np
 verb hail it
 verb halt
 verb halt np
+verb halve np
 verb hammer
 verb hammer np motion
 verb hand np dat
@@ -1602,7 +1700,9 @@ verb hand|over np
 verb hand|over np to
 verb hang
 verb hang np motion
+verb hang refl
 verb hang|around
+verb hang|down
 verb hang|on
 verb hang|out
 verb hang|up
@@ -1626,6 +1726,7 @@ verb haul np motion
 verb haunt np
 verb have np state
 verb have np bare
+verb have|back np
 verb have|fun
 verb have|on np state
 verb head motion
@@ -1656,6 +1757,7 @@ verb help refl
 verb help with
 verb help|out
 verb help|out np
+verb help|up np
 verb hesitate
 verb hesitate inf
 verb hide
@@ -1664,6 +1766,7 @@ verb hide np
 verb hide np from
 verb highlight np
 verb hike motion
+verb hinder np
 verb hint at
 verb hint that
 verb hire np
@@ -1673,6 +1776,7 @@ verb hit np
 verb hit|back
 verb hitch
 verb hitchhike motion
+verb hoist np
 verb hold
 verb hold np
 verb hold|back np
@@ -1704,6 +1808,7 @@ verb humiliate np
 verb hunt
 verb hunt for
 verb hunt np
+verb hurl np
 verb hurry motion
 verb hurry|up
 verb hurt
@@ -1725,6 +1830,7 @@ verb imagine np
 verb imagine that
 verb imagine wh
 verb imitate np
+verb immigrate
 verb impair np
 verb implement np
 verb imply np
@@ -1733,10 +1839,12 @@ verb import np
 verb impose np
 verb impose np on
 verb impress np
+verb imprison np
 verb improve
 verb improve np
 verb improvise
 verb improvise np
+verb incite np
 verb include np state
 verb increase
 verb increase np
@@ -1749,6 +1857,7 @@ verb indulge in
 verb indulge np
 verb infect np
 verb inflate np
+verb inflict np on
 verb influence np
 verb inform np
 verb inform np about
@@ -1757,6 +1866,7 @@ verb inform np that
 verb infringe np
 verb infringe on
 verb infuriate np
+verb inhabit np
 verb inhale
 verb inhale np
 verb inherit np
@@ -1774,15 +1884,18 @@ verb inspect np
 verb inspire np
 verb inspire np inf
 verb install np
+verb instigate np
 verb instruct np
 verb instruct np inf
 verb insult np
 verb insure np
 verb insure np against
+verb integrate np
 verb intend inf state
 verb intend np state
 verb interact
 verb interact with
+verb intercept np
 verb interest np
 verb interfere
 verb interfere in
@@ -1826,6 +1939,7 @@ verb itch
 verb jam
 verb jeopardize np
 verb jerk
+verb jilt np
 verb jingle
 verb jog motion
 verb join
@@ -1835,11 +1949,13 @@ verb joke
 verb joke about
 verb jot|down np
 verb judge
+verb judge by
 verb judge np
 verb judge np by
 verb juggle
 verb juggle np
 verb jump motion
+verb jump|off
 verb jump|out
 verb jump|up
 verb justify np
@@ -1859,6 +1975,8 @@ verb keep|in_touch
 verb keep|in_touch with
 verb keep|informed np
 verb keep|on ing
+verb keep|on np
+verb keep|open np
 verb keep|pace with
 verb keep|posted np
 verb keep|track of
@@ -1877,6 +1995,7 @@ verb kill np
 verb kill refl
 verb kiss
 verb kiss np
+verb knead np
 verb kneel
 verb kneel|down
 verb knit
@@ -1943,9 +2062,11 @@ verb leave|alone np
 verb leave|behind np
 verb leave|in_the_lurch np
 verb leave|on np
+verb leave|open np
 verb leave|out np
 verb lecture
 verb lecture np
+verb legalize np
 verb lend np
 verb lend np dat
 verb lessen
@@ -1984,6 +2105,7 @@ verb line|up
 verb linger
 verb link np
 verb link np to
+verb lisp
 verb list np
 verb listen
 verb listen to
@@ -2015,6 +2137,7 @@ verb look into
 verb look like
 verb look wh
 verb look|around
+verb look|around for
 verb look|away
 verb look|back
 verb look|down
@@ -2027,6 +2150,7 @@ verb look|over np
 verb look|up
 verb look|up np
 verb look|up to
+verb loom
 verb loosen np
 verb lose
 verb lose np
@@ -2119,11 +2243,15 @@ verb mind state
 verb mind ing state
 verb mind np state
 verb mind wh state
+verb minimize np
 verb mint np
 verb misbehave
+verb misdial
+verb misinterpret np
 verb misjudge np
 verb mislead np
 verb misplace np
+verb mispronounce np
 verb miss
 verb miss ing
 verb miss np
@@ -2196,6 +2324,9 @@ verb nod
 verb nod np
 verb nod to
 verb nod|off
+verb nominate np
+verb normalize
+verb normalize np
 verb note np
 verb note that
 verb notice np
@@ -2203,6 +2334,7 @@ verb notice that
 verb notice wh
 verb notify np
 verb notify np of
+verb nourish np
 verb nurse np
 verb obey
 verb obey np
@@ -2213,6 +2345,7 @@ verb oblige np inf
 verb observe np
 verb observe that
 verb observe wh
+verb obstruct np
 verb obtain np
 verb occupy np
 verb occur double
@@ -2234,6 +2367,7 @@ verb oppose np
 verb oppress np
 verb opt for
 verb opt inf
+verb optimize np
 verb orbit np
 verb order
 verb order np
@@ -2244,6 +2378,7 @@ verb organize np
 verb originate
 verb originate from
 verb ostracize np
+verb outbid np
 verb outlaw np
 verb outlive np
 verb outrage np
@@ -2254,6 +2389,7 @@ verb overcharge np
 verb overcome np
 verb overcook np
 verb overdo np
+verb overeat
 verb overemphasize np
 verb overestimate np
 verb overexert refl
@@ -2267,6 +2403,7 @@ verb oversleep
 verb overstep np double
 verb overtake
 verb overtake np
+verb overturn
 verb overwhelm np
 verb overwork
 verb owe np state
@@ -2280,6 +2417,7 @@ verb paddle motion
 verb paint
 verb paint np
 verb paint np adj
+verb pale
 verb pant
 verb paralyze np
 verb pardon np
@@ -2298,11 +2436,13 @@ verb pass|by
 verb pass|on np
 verb pass|on np to
 verb pass|out
+verb pass|over np
 verb pat np
 verb patch np
 verb patent np
 verb patrol double
 verb patronize np
+verb patter
 verb pause
 verb pave np
 verb pawn np
@@ -2315,6 +2455,7 @@ verb pay|attention
 verb pay|attention to
 verb pay|back np
 verb pay|back np dat
+verb pay|back np io
 verb pay|off
 verb pay|off np
 verb pee
@@ -2322,8 +2463,11 @@ verb peek
 verb peel np
 verb peel|off
 verb peer
+verb pelt np with
+verb penetrate np
 verb perceive np
 verb perceive np as
+verb perfect np
 verb perform
 verb perform np
 verb perish
@@ -2339,12 +2483,14 @@ verb pester np
 verb pet np
 verb phone
 verb phone np
+verb photocopy np
 verb photograph np
 verb phrase np
 verb pick np
 verb pick on
 verb pick|out np
 verb pick|up np
+verb picnic
 verb picture np
 verb pierce np
 verb pile np motion
@@ -2368,7 +2514,10 @@ verb plaster np
 verb play
 verb play np
 verb play|along
+verb play|around
+verb play|down np
 verb play|hooky
+verb play|on
 verb play|second_fiddle
 verb plead for
 verb plead with
@@ -2380,6 +2529,7 @@ verb plow np
 verb pluck np
 verb plug np
 verb plug|in np
+verb plunder np
 verb plunge motion
 verb point at
 verb point np at
@@ -2422,6 +2572,8 @@ verb pray for
 verb pray that
 verb pray to
 verb pre-empt np
+verb preach
+verb preach np
 verb precede np
 verb predict np
 verb predict that
@@ -2430,6 +2582,7 @@ verb prefer inf double state
 verb prefer ing double state
 verb prefer np double state
 verb prefer np to double state
+verb preheat np
 verb prejudge np
 verb preoccupy np
 verb prepare
@@ -2468,6 +2621,7 @@ verb program double
 verb program np double
 verb progress
 verb prohibit np
+verb prolong np
 verb promise
 verb promise inf
 verb promise io that
@@ -2528,6 +2682,7 @@ verb pursue np
 verb push
 verb push np motion
 verb push np inf
+verb push|around np
 verb push|aside np
 verb push|away np
 verb put np motion
@@ -2535,6 +2690,7 @@ verb put|aside np
 verb put|away np
 verb put|back np motion
 verb put|down np
+verb put|forward np
 verb put|in np
 verb put|off np
 verb put|on np
@@ -2560,6 +2716,7 @@ verb quiet|down
 verb quit
 verb quit ing
 verb quit np
+verb quiz np
 verb quote from
 verb quote np
 verb race motion
@@ -2589,6 +2746,7 @@ verb read np dat
 verb read that
 verb read to
 verb read|aloud np
+verb read|on
 verb read|out np
 verb read|through np
 verb realise np
@@ -2601,6 +2759,7 @@ verb rearrange np
 verb reassure np
 verb rebel double
 verb rebel against double
+verb reboot np
 verb rebuild np
 verb recall np state
 verb recall that state
@@ -2609,9 +2768,11 @@ verb recapture np
 verb recede
 verb receive np
 verb receive np from
+verb reciprocate
 verb recite np
 verb reckon that state
 verb reckon with
+verb reclaim np
 verb recognise np
 verb recognize np
 verb recognize np as
@@ -2625,6 +2786,7 @@ verb recommend that
 verb reconcile
 verb reconcile np
 verb reconcile np with
+verb reconsider
 verb reconsider np
 verb record np
 verb recover
@@ -2634,10 +2796,13 @@ verb recruit np
 verb recur double
 verb recycle np
 verb redecorate np
+verb redeem np
 verb redesign np
+verb redo np
 verb reduce np
 verb reek
 verb reek of
+verb reelect np
 verb refer np to double
 verb refer to double
 verb refill np
@@ -2647,13 +2812,16 @@ verb reform np
 verb reformat np double
 verb refrain from
 verb refresh np
+verb refuel
 verb refund np
 verb refuse
 verb refuse inf
 verb refuse np
+verb refuse np dat
 verb refuse np io
 verb regain np
 verb regard np as state
+verb regard refl as
 verb register
 verb register for
 verb register np
@@ -2698,6 +2866,7 @@ verb remind np about
 verb remind np inf
 verb remind np of
 verb remind np that
+verb remodel np
 verb remove np
 verb remove np from
 verb renew np
@@ -2714,10 +2883,13 @@ verb repay np dat
 verb repeat np
 verb repeat refl
 verb repeat that
+verb repel np
+verb repent np
 verb rephrase np
 verb replace np
 verb replace np with
 verb reply
+verb reply np
 verb reply that
 verb reply to
 verb report np
@@ -2726,12 +2898,14 @@ verb report on
 verb report that
 verb report to
 verb represent np
+verb reprimand np
 verb request np
 verb request np inf
 verb request that
 verb require np state
 verb require np inf
 verb require that state
+verb reschedule np
 verb rescue np
 verb rescue np from
 verb research
@@ -2766,19 +2940,23 @@ verb result in
 verb resume np
 verb retain np
 verb retaliate
+verb rethink np
 verb retire
 verb retrace np
 verb retract np
 verb retreat
+verb retrieve np
 verb return motion
 verb return np
 verb return np dat
 verb reveal np
 verb reveal np to
 verb reveal that
+verb revel in
 verb reverse np
 verb review np
 verb revise np
+verb revive np
 verb revolt
 verb revolve
 verb revolve around
@@ -2791,6 +2969,7 @@ verb rhyme with
 verb rid np of
 verb ride motion
 verb ride np
+verb ride|along
 verb ridicule np
 verb rig np
 verb ring
@@ -2817,6 +2996,7 @@ verb roll motion
 verb roll np motion
 verb roll|down np
 verb rollerblade
+verb roll|out np
 verb roll|over
 verb roll|up np
 verb root for
@@ -2834,14 +3014,19 @@ verb rule
 verb rule np
 verb rule over
 verb rule|out np
+verb rummage through
 verb run motion
 verb run after
+verb run along
+verb run down
 verb run for
 verb run into
 verb run np
+verb run up
 verb run|around
 verb run|away
 verb run|back motion
+verb run|down
 verb run|off
 verb run|out
 verb run|out of
@@ -2849,8 +3034,10 @@ verb run|over np
 verb rush motion
 verb rush np
 verb rust
+verb rustle
 verb sack np
 verb sacrifice np
+verb sadden np
 verb saddle np
 verb sail motion
 verb sail np
@@ -2866,6 +3053,7 @@ verb save np from
 verb save np io
 verb save|face
 verb save|up
+verb savor np
 verb saw np
 verb saw|off np
 verb say
@@ -2891,6 +3079,7 @@ verb scold np for
 verb scoop np
 verb score
 verb score np
+verb scout np
 verb scowl
 verb scramble motion
 verb scrap np
@@ -2978,6 +3167,7 @@ verb set|up np
 verb sew
 verb sew np
 verb sew|on np
+verb shadow np
 verb shake
 verb shake np
 verb shake|off np
@@ -3000,9 +3190,11 @@ verb shield np
 verb shield np from
 verb shift
 verb shift np
+verb shimmer
 verb shine
 verb shine np
 verb ship np
+verb shirk np
 verb shit
 verb shiver
 verb shiver with
@@ -3015,6 +3207,7 @@ verb shoot np
 verb shoot|down np
 verb shop
 verb shoplift
+verb shorten np
 verb shout
 verb shout at
 verb shout for
@@ -3029,17 +3222,21 @@ verb show that
 verb show wh
 verb show|around np
 verb shower
+verb shower np with
 verb show|off
 verb show|off np
 verb show|up
 verb shred np
+verb shriek
 verb shrink
+verb shrink from
 verb shrink np
 verb shrug
 verb shrug np
 verb shudder
 verb shuffle motion
 verb shuffle np
+verb shun np
 verb shut
 verb shut np
 verb shut|down np
@@ -3052,6 +3249,7 @@ verb sign np
 verb signal np
 verb sign|up
 verb sign|up for
+verb simmer
 verb simplify np
 verb sin
 verb sing
@@ -3070,6 +3268,7 @@ verb skate motion
 verb skateboard
 verb sketch np
 verb ski
+verb skid
 verb skim np
 verb skip motion
 verb skip np
@@ -3077,15 +3276,20 @@ verb skydive
 verb slack|off
 verb slam
 verb slam np
+verb slander np
 verb slant
 verb slap np
+verb slaughter np
 verb sleep
 verb sleep|in
+verb sleep|on
+verb sleepwalk
 verb slice np
 verb slide motion
 verb slide np motion
 verb slip motion
 verb slip np
+verb slip np dat
 verb slip|away
 verb slip|out
 verb slit np
@@ -3104,6 +3308,7 @@ verb smell np
 verb smell of state
 verb smile
 verb smile at
+verb smile|back
 verb smirk
 verb smoke
 verb smoke np
@@ -3112,9 +3317,11 @@ verb smuggle np motion
 verb snap
 verb snap at
 verb snap np
+verb snatch np
 verb sneak motion
 verb sneak|in
 verb sneak|out
+verb sneak|up
 verb sneak|up on
 verb sneeze
 verb sniff
@@ -3131,6 +3338,8 @@ verb soak|up np
 verb soar
 verb sob
 verb sober|up
+verb soften np
+verb soil np
 verb solve np
 verb soothe np
 verb sort np
@@ -3175,6 +3384,7 @@ verb split np
 verb split|up
 verb spoil
 verb spoil np
+verb sponge
 verb sponsor np
 verb spot np
 verb sprain np
@@ -3183,6 +3393,7 @@ verb spread
 verb spread np
 verb spread|out
 verb spread|out np
+verb spring from
 verb sprinkle np motion
 verb sprinkle np with
 verb sprint motion
@@ -3190,6 +3401,7 @@ verb sprout
 verb spur np
 verb spy
 verb spy on
+verb squander np
 verb squash np
 verb squat
 verb squeak
@@ -3198,6 +3410,7 @@ verb squeeze np
 verb squint
 verb squirt np motion
 verb stab np
+verb stabilize np
 verb stab|to_death np
 verb stack np
 verb stage np
@@ -3213,6 +3426,7 @@ verb stand
 verb stand by
 verb stand for
 verb stand np
+verb stand|around
 verb stand|out
 verb stand|still
 verb stand|up
@@ -3225,10 +3439,12 @@ verb start ing
 verb start np
 verb start with
 verb startle np
+verb start|up np
 verb starve
 verb starve|to_death
 verb state np
 verb state that
+verb station np
 verb stay
 verb stay adj
 verb stay nom
@@ -3236,7 +3452,9 @@ verb stay with
 verb stay|away
 verb stay|away from
 verb stay|behind
+verb stay|out
 verb stay|out of
+verb stay|together
 verb stay|up
 verb steal
 verb steal np
@@ -3258,6 +3476,7 @@ verb stick to
 verb stick|out np
 verb stick|together
 verb stifle np
+verb stimulate np
 verb sting
 verb sting np
 verb stink
@@ -3276,6 +3495,7 @@ verb stop|by
 verb store np
 verb storm motion
 verb storm np
+verb stow np
 verb straighten np
 verb straighten|out np
 verb straighten|up np
@@ -3284,6 +3504,7 @@ verb strangle np
 verb stray from
 verb stream motion
 verb stream np
+verb strengthen np
 verb stress np
 verb stress that
 verb stress|out np
@@ -3312,13 +3533,17 @@ verb stumble motion
 verb stumble upon
 verb stun np
 verb stutter
+verb subject np to
 verb submit np double
 verb submit to double
 verb subscribe to
 verb substitute for
+verb subtract np
+verb subtract np from
 verb succeed
 verb succeed in
 verb succeed np
+verb succumb to
 verb suck
 verb suck np
 verb suck on
@@ -3336,6 +3561,8 @@ verb suggest np
 verb suggest np to
 verb suggest that
 verb suit np state
+verb sulk
+verb summarize np
 verb summon np
 verb sum|up np
 verb supervise np
@@ -3346,6 +3573,7 @@ verb suppose that state
 verb suppress np
 verb surf
 verb surf np
+verb surpass np
 verb surprise np
 verb surrender
 verb surrender np
@@ -3379,8 +3607,10 @@ verb swell
 verb swell|up
 verb swerve
 verb swim motion
+verb swim across
 verb swing
 verb swing np
+verb switch
 verb switch np
 verb switch to
 verb switch|off np
@@ -3432,6 +3662,7 @@ verb talk np
 verb talk np into
 verb talk to
 verb talk with
+verb talk|on
 verb talk|over np
 verb tame np
 verb tan
@@ -3455,6 +3686,7 @@ verb tear np motion
 verb tear|apart np
 verb tear|down np
 verb tear|off np
+verb tear|open np
 verb tear|out np
 verb tear|up np
 verb tease np
@@ -3469,6 +3701,7 @@ verb tell np
 verb tell np dat
 verb tell np from
 verb tell np inf
+verb tell on
 verb tell that
 verb tell wh
 verb tell|apart np
@@ -3484,6 +3717,7 @@ verb testify against
 verb testify that
 verb text
 verb text np
+verb thank for
 verb thank np
 verb thank np for
 verb thaw
@@ -3498,6 +3732,7 @@ verb think np of
 verb think of
 verb think that
 verb think wh
+verb think|back
 verb think|over np
 verb think|up np
 verb thread np
@@ -3510,6 +3745,7 @@ verb throw np motion
 verb throw np at
 verb throw np dat
 verb throw|away np
+verb throw|back np
 verb throw|in np
 verb throw|out np
 verb throw|up
@@ -3525,13 +3761,16 @@ verb tidy|up
 verb tidy|up np
 verb tie np
 verb tie np to
+verb tie|together np
 verb tie|up np
 verb tighten np
+verb tinker
 verb tip np
 verb tip|over
 verb tiptoe motion
 verb tire np
 verb toast np
+verb toil
 verb tolerate np
 verb torment np
 verb torpedo np
@@ -3565,6 +3804,7 @@ verb transmit np double
 verb transport np motion
 verb trap np
 verb travel motion
+verb travel|around
 verb treasure np
 verb treat np
 verb treat np as
@@ -3606,12 +3846,15 @@ verb turn|around
 verb turn|around np
 verb turn|away
 verb turn|back
+verb turn|back np
 verb turn|down np
 verb turn|in np
 verb turn|off np
 verb turn|on np
+verb turn|out
 verb turn|out adj
 verb turn|out it that
+verb turn|out nom
 verb turn|over np
 verb turn|up
 verb turn|up np
@@ -3652,6 +3895,7 @@ verb unplug np
 verb unscrew np
 verb unsettle np
 verb untie np
+verb unveil np
 verb unwrap np
 verb update np
 verb upgrade np
@@ -3663,6 +3907,7 @@ verb use np
 verb use np as
 verb use|up np
 verb utter np
+verb vacate np
 verb vaccinate np
 verb vaccinate np against
 verb vacuum
@@ -3697,6 +3942,7 @@ verb wade motion
 verb wag
 verb wag np
 verb wage np
+verb wail
 verb wait
 verb wait for
 verb wait inf
@@ -3705,12 +3951,14 @@ verb wake np
 verb wake|up
 verb wake|up np
 verb walk motion
+verb walk along
 verb walk np motion
 verb walk|around
 verb walk|away
 verb walk|back motion
 verb walk|by
 verb walk|in
+verb walk|on motion
 verb walk|out
 verb wander motion
 verb wander|around
@@ -3757,6 +4005,7 @@ verb weaken
 verb weaken np
 verb wear np
 verb wear|off
+verb wear|out
 verb wear|out np
 verb weave
 verb weave np
@@ -3806,7 +4055,10 @@ verb wish that
 verb withdraw
 verb withdraw from
 verb withdraw np
+verb withdraw np from
 verb wither
+verb withhold np from
+verb withstand np
 verb witness np
 verb wonder
 verb wonder about
@@ -3815,6 +4067,8 @@ verb work
 verb work as
 verb work for
 verb work on
+verb work through
+verb work|on
 verb work|out
 verb work|out np
 verb work|overtime
