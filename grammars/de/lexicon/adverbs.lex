@@ -18,10 +18,10 @@ adv allzeit frequency
 adv allzu degree
 adv allzu_sehr manner
 adv allzusehr degree
-adv als_Allererstes manner
-adv als_allererstes manner
+adv als_Allererstes sentence
+adv als_allererstes sentence
 adv als_Erstes time
-adv als_erstes manner
+adv als_erstes sentence
 adv als_Gegenleistung sentence
 adv als_Nächstes time
 adv als_nächstes time
@@ -43,13 +43,13 @@ adv am_Wochenende time
 adv an_Bord place
 adv an_Wochenenden time
 adv andauernd time frequency
-adv anderenfalls manner
+adv anderenfalls sentence
 adv andererseits sentence
 adv andernfalls sentence
 adv anders manner
 adv andersherum manner
 adv anderswo place
-adv anderweitig manner
+adv anderweitig sentence
 adv anfangs time
 adv angeblich sentence frequency
 adv angenehm degree
@@ -58,7 +58,7 @@ adv annähernd focus
 adv anscheinend sentence
 adv anschließend time
 adv ansonsten sentence
-adv apropos manner
+adv apropos sentence
 adv arg degree
 adv auch sentence frequency focus
 adv auf_Anhieb time
@@ -198,9 +198,9 @@ adv dazu sentence
 adv dazwischen place
 adv definitiv frequency
 adv deinetwegen sentence
-adv demnach manner
+adv demnach sentence
 adv demnächst time
-adv demzufolge manner
+adv demzufolge sentence
 adv den_ganzen_Tag time
 adv den_ganzen_Tag_lang time
 adv den_ganzen_Tag_über time
@@ -247,8 +247,8 @@ adv durchaus degree
 adv durchschnittlich sentence
 adv durchweg frequency
 adv eben frequency
-adv ebendeshalb manner
-adv ebendeswegen manner
+adv ebendeshalb sentence
+adv ebendeswegen sentence
 adv ebenfalls sentence frequency
 adv ebenso sentence
 adv ebenso_gut manner
@@ -573,8 +573,8 @@ adv in_Vollzeit manner
 adv in_Windeseile time
 adv in_Wirklichkeit sentence
 adv in_Zukunft time
-adv indes manner
-adv indessen manner
+adv indes sentence
+adv indessen sentence
 adv infolgedessen sentence
 adv innen place
 adv ins_Ausland direction
@@ -679,7 +679,7 @@ adv mit_Mühe manner
 adv mit_Sicherheit sentence manner
 adv mit_verbundenen_Augen manner
 adv miteinander manner
-adv mithin manner
+adv mithin sentence
 adv mitnichten frequency
 adv mittags time
 adv mitten_in_der_Nacht time
@@ -734,7 +734,7 @@ adv nämlich sentence
 adv natürlich sentence
 adv nebenan place
 adv nebenbei sentence
-adv nebenbei_bemerkt manner
+adv nebenbei_bemerkt sentence
 adv nebeneinander manner
 adv netterweise frequency
 adv neu degree
@@ -815,7 +815,7 @@ adv reibungslos manner
 adv reichlich manner
 adv rein direction degree
 adv relativ degree
-adv restlos manner
+adv restlos degree frequency
 adv richtig degree manner
 adv rings direction place focus
 adv ringsum place
@@ -847,7 +847,7 @@ adv schon_immer frequency
 adv schon_lange time
 adv schon_mal time
 adv schon_wieder time
-adv schonmal manner
+adv schonmal frequency
 adv schrecklich degree
 adv schriftlich manner
 adv Schritt_für_Schritt manner
@@ -936,7 +936,7 @@ adv tierisch degree
 adv tödlich manner
 adv total degree frequency
 adv traditionell frequency
-adv traurigerweise manner
+adv traurigerweise sentence
 adv trotzdem sentence manner
 adv typischerweise frequency
 adv über focus
@@ -1013,7 +1013,7 @@ adv vielmehr degree frequency
 adv viermal time
 adv vierzehn_Tage_lang time
 adv voll degree
-adv vollends manner
+adv vollends degree frequency
 adv völlig degree frequency
 adv vollkommen degree
 adv vollständig frequency manner

@@ -164,7 +164,7 @@ adv by_now time
 adv by_phone manner
 adv by_rail manner
 adv by_rote manner
-adv by_the_way sentence initial manner
+adv by_the_way sentence initial
 adv by_then time
 adv by_train manner
 adv calmly manner
@@ -176,7 +176,7 @@ adv close_by place
 adv closely manner
 adv closer direction
 adv commonly frequency
-adv completely degree frequency negatable manner
+adv completely degree frequency negatable
 adv consequently sentence initial
 adv considerably degree
 adv consistently frequency
@@ -221,7 +221,7 @@ adv even focus frequency degree polar
 adv even_so sentence
 adv evenly manner
 adv eventually sentence
-adv ever frequency polar manner
+adv ever frequency polar
 adv ever_since time
 adv every_day time
 adv every_morning time
@@ -248,7 +248,7 @@ adv finally frequency sentence
 adv financially degree
 adv fine manner
 adv first time
-adv first_of_all sentence initial manner
+adv first_of_all sentence initial
 adv five_times time
 adv fluently manner
 adv for_a_change sentence final
@@ -332,7 +332,7 @@ adv home direction place
 adv homeward direction
 adv honestly sentence initial
 adv hopefully sentence initial
-adv however sentence initial manner
+adv however sentence initial
 adv if_necessary sentence
 adv if_possible sentence
 adv immediately time frequency
@@ -581,7 +581,7 @@ adv only focus frequency degree negatable
 adv openly manner
 adv opposite place
 adv originally sentence
-adv otherwise sentence initial manner
+adv otherwise sentence initial
 adv out direction place
 adv out_loud manner
 adv out_of_breath manner
@@ -654,7 +654,7 @@ adv right_away time
 adv right_here place
 adv right_now time
 adv roughly focus
-adv sadly sentence initial manner
+adv sadly sentence initial
 adv safely manner
 adv scarcely frequency
 adv scot-free manner
@@ -735,7 +735,7 @@ adv then time sentence initial
 adv theoretically sentence
 adv there place direction
 adv thereby sentence
-adv therefore sentence initial manner
+adv therefore sentence initial
 adv these_days time
 adv this_afternoon time
 adv this_evening time
