@@ -39,7 +39,7 @@ stems noun Witwe profession
 stems noun Witwer profession
 stems noun Zuhörer relational
 stems verb ab|lehnen anticipatory
-stems verb backen third=backt/bäckt participle=backen
+stems verb backen third=backt/bäckt past=backte/buk participle=backen
 stems verb beantragen past=beantragte participle=beantragt
 stems verb beauftragen past=beauftragte participle=beauftragt
 stems verb bedürfen first=bedarf second=bedarfst third=bedarf past=bedurfte participle=bedurft
@@ -54,12 +54,13 @@ stems verb bergen present=birg past=barg participle=borgen
 stems verb bersten present=birst past=barst participle=borsten
 stems verb betrügen past=betrog participle=betrogen
 stems verb bevorzugen anticipatory
+stems verb bewegen participle=bewegt/bewogen
 stems verb biegen past=bog participle=bogen
 stems verb bieten past=bot participle=boten
 stems verb binden past=band participle=bunden
 stems verb bitten past=bat participle=beten
 stems verb blasen present=bläs past=blies participle=blasen
-stems verb bleiben past=blieb subjunctive=bliebe participle=blieben
+stems verb bleiben past=blieb participle=blieben
 stems verb braten present=brät past=briet participle=braten
 stems verb brauchen state subjunctive=bräuchte
 stems verb brechen present=brich past=brach participle=brochen
@@ -70,30 +71,30 @@ stems verb dringen past=drang participle=drungen
 stems verb empfehlen present=empfiehl past=empfahl participle=empfohlen
 stems verb erlöschen present=erlisch past=erlosch participle=erloschen
 stems verb erschaffen past=erschuf participle=erschaffen
-stems verb erschrecken present=erschrick past=erschrak participle=erschrocken
+stems verb erschrecken third=erschreckt/erschrickt second=erschreckst/erschrickst past=erschreckte/erschrak participle=erschreckt/erschrocken
 stems verb ertragen anticipatory present=erträg past=ertrug participle=ertragen
 stems verb erwägen past=erwog participle=erwogen
-stems verb essen present=iss past=aß subjunctive=äße participle=gessen
-stems verb fahren present=fähr past=fuhr subjunctive=führe participle=fahren
-stems verb fallen present=fäll past=fiel subjunctive=fiele participle=fallen
+stems verb essen present=iss past=aß participle=gessen
+stems verb fahren present=fähr past=fuhr participle=fahren
+stems verb fallen present=fäll past=fiel participle=fallen
 stems verb fangen present=fäng past=fing participle=fangen
 stems verb fechten present=ficht past=focht participle=fochten
-stems verb finden past=fand subjunctive=fände participle=funden
+stems verb finden past=fand participle=funden
 stems verb flechten present=flicht past=flocht participle=flochten
 stems verb fliegen past=flog participle=flogen
 stems verb fliehen past=floh participle=flohen
 stems verb fließen past=floss participle=flossen
 stems verb fressen present=friss past=fraß participle=fressen
 stems verb frieren past=fror participle=froren
-stems verb geben present=gib past=gab subjunctive=gäbe participle=geben
+stems verb geben present=gib past=gab participle=geben
 stems verb gebären past=gebar participle=geboren
 stems verb gedeihen past=gedieh participle=gediehen
-stems verb gehen past=ging subjunctive=ginge participle=gangen
-stems verb gelingen past=gelang subjunctive=gelänge participle=gelungen
+stems verb gehen past=ging participle=gangen
+stems verb gelingen past=gelang participle=gelungen
 stems verb gelten present=gilt past=galt participle=golten
 stems verb genesen past=genas participle=genesen
 stems verb genießen anticipatory past=genoss participle=genossen
-stems verb geschehen present=geschieh past=geschah subjunctive=geschähe participle=geschehen
+stems verb geschehen present=geschieh past=geschah participle=geschehen
 stems verb gewinnen past=gewann participle=gewonnen
 stems verb gießen past=goss participle=gossen
 stems verb gleichen past=glich participle=glichen
@@ -101,29 +102,29 @@ stems verb gleiten past=glitt participle=glitten
 stems verb graben present=gräb past=grub participle=graben
 stems verb greifen past=griff participle=griffen
 stems verb haben state second=hast third=hat past=hatte subjunctive=hätte
-stems verb halten present=hält past=hielt subjunctive=hielte participle=halten
+stems verb halten present=hält past=hielt participle=halten
 stems verb hassen anticipatory
 stems verb hauen past=haute participle=hauen
 stems verb heben past=hob participle=hoben
-stems verb heißen state past=hieß subjunctive=hieße participle=heißen
-stems verb helfen present=hilf past=half participle=holfen
-stems verb hängen past=hing participle=hangen
+stems verb heißen state past=hieß participle=heißen
+stems verb helfen present=hilf past=half subjunctive=hälfe/hülfe participle=holfen
+stems verb hängen past=hing/hängte participle=hangen/hängt
 stems verb hören substitute=hören
 stems verb kennen state past=kannte participle=kannt
 stems verb klingen past=klang participle=klungen
 stems verb kneifen past=kniff participle=kniffen
-stems verb kommen past=kam subjunctive=käme participle=kommen
+stems verb kommen past=kam participle=kommen
 stems verb kriechen past=kroch participle=krochen
 stems verb können state first=kann second=kannst third=kann past=konnte subjunctive=könnte participle=konnt
 stems verb laden present=läd past=lud participle=laden
-stems verb lassen present=läss past=ließ subjunctive=ließe participle=lassen substitute=lassen
-stems verb laufen present=läuf past=lief subjunctive=liefe participle=laufen
+stems verb lassen present=läss past=ließ participle=lassen substitute=lassen
+stems verb laufen present=läuf past=lief participle=laufen
 stems verb leiden past=litt participle=litten
 stems verb leihen past=lieh participle=liehen
 stems verb leisten anticipatory
 stems verb lesen present=lies past=las participle=lesen
 stems verb lieben anticipatory
-stems verb liegen past=lag subjunctive=läge participle=legen
+stems verb liegen past=lag participle=legen
 stems verb lügen past=log participle=logen
 stems verb mahlen past=mahlte participle=mahlen
 stems verb meiden past=mied participle=mieden
@@ -132,7 +133,7 @@ stems verb messen present=miss past=maß participle=messen
 stems verb misslingen past=misslang participle=misslungen
 stems verb möchten defective first=möchte third=möchte
 stems verb mögen anticipatory state first=mag second=magst third=mag past=mochte participle=mocht
-stems verb nehmen present=nimm past=nahm subjunctive=nähme participle=nommen
+stems verb nehmen present=nimm past=nahm participle=nommen
 stems verb nennen past=nannte participle=nannt
 stems verb pfeifen past=pfiff participle=pfiffen
 stems verb preisen past=pries participle=priesen
@@ -173,14 +174,14 @@ stems verb schwimmen past=schwamm participle=schwommen
 stems verb schwinden past=schwand participle=schwunden
 stems verb schwingen past=schwang participle=schwungen
 stems verb schwören past=schwor participle=schworen
-stems verb sehen present=sieh past=sah subjunctive=sähe participle=sehen substitute=sehen
+stems verb sehen present=sieh past=sah participle=sehen substitute=sehen
 stems verb senden past=sandte/sendete participle=sendet/sandt
 stems verb singen past=sang participle=sungen
 stems verb sinken past=sank participle=sunken
 stems verb sinnen past=sann participle=sonnen
-stems verb sitzen past=saß subjunctive=säße participle=sessen
+stems verb sitzen past=saß participle=sessen
 stems verb spinnen past=spann participle=sponnen
-stems verb sprechen present=sprich past=sprach subjunctive=spräche participle=sprochen
+stems verb sprechen present=sprich past=sprach participle=sprochen
 stems verb sprießen past=spross participle=sprossen
 stems verb springen past=sprang participle=sprungen
 stems verb stechen present=stich past=stach participle=stochen
@@ -192,12 +193,12 @@ stems verb stinken past=stank participle=stunken
 stems verb stoßen present=stöß past=stieß participle=stoßen
 stems verb streichen past=strich participle=strichen
 stems verb streiten past=stritt participle=stritten
-stems verb tragen present=träg past=trug subjunctive=trüge participle=tragen
-stems verb treffen present=triff past=traf subjunctive=träfe participle=troffen
+stems verb tragen present=träg past=trug participle=tragen
+stems verb treffen present=triff past=traf participle=troffen
 stems verb treiben past=trieb participle=trieben
 stems verb treten present=tritt past=trat participle=treten
 stems verb trinken past=trank participle=trunken
-stems verb tun past=tat subjunctive=täte participle=tan
+stems verb tun past=tat participle=tan
 stems verb umringen past=umringte participle=umringt
 stems verb veranlassen past=veranlasste participle=veranlasst
 stems verb verderben present=verdirb past=verdarb participle=verdorben
@@ -206,6 +207,7 @@ stems verb vergessen present=vergiss past=vergaß participle=vergessen
 stems verb verhängen past=verhängte participle=verhängt
 stems verb verlieren past=verlor participle=verloren
 stems verb vermissen anticipatory
+stems verb vermögen first=vermag second=vermagst third=vermag past=vermochte participle=vermocht
 stems verb versäumen anticipatory
 stems verb verwenden participle=verwendet
 stems verb verzeihen past=verzieh participle=verziehen
@@ -223,5 +225,5 @@ stems verb wiegen past=wog participle=wogen
 stems verb winden past=wand participle=wunden
 stems verb wissen state first=weiß second=weißt third=weiß imperative=wisse past=wusste subjunctive=wüsste participle=wusst
 stems verb wollen state first=will second=willst third=will substitute=wollen
-stems verb ziehen past=zog subjunctive=zöge participle=zogen
+stems verb ziehen past=zog participle=zogen
 stems verb zwingen past=zwang participle=zwungen
