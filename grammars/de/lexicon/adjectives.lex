@@ -424,6 +424,7 @@ adj denkwürdig
 adj depressiv
 adj deprimierend
 adj deprimiert
+adj derartig attributive
 adj derb
 adj derzeitig
 adj desinteressiert
@@ -923,7 +924,7 @@ adj gestattet
 adj gestohlen
 adj gestreift
 adj gestresst
-adj gesund
+adj gesund umlaut
 adj gesundheitlich
 adj gesundheitsschädlich
 adj getrennt

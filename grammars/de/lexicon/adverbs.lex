@@ -158,6 +158,7 @@ adv bis_zu focus
 adv bis_zu_einem_gewissen_Grad sentence
 adv bisher time
 adv bislang time
+adv bisschen manner degree
 adv bisweilen time frequency
 adv bitte sentence
 adv bitterlich manner
@@ -298,7 +299,7 @@ adv erstmal time
 adv erstmals time
 adv erwartungsgemäß sentence
 adv etwa degree focus
-adv etwas degree
+adv etwas degree manner
 adv euretwegen sentence
 adv eventuell sentence
 adv ewig time
@@ -847,7 +848,7 @@ adv schon_immer frequency
 adv schon_lange time
 adv schon_mal time
 adv schon_wieder time
-adv schonmal frequency
+adv schonmal frequency time
 adv schrecklich degree
 adv schriftlich manner
 adv Schritt_für_Schritt manner
@@ -1009,7 +1010,7 @@ adv versehentlich manner frequency
 adv viel degree manner
 adv viele_Male time
 adv vielleicht sentence
-adv vielmehr degree frequency
+adv vielmehr degree frequency sentence
 adv viermal time
 adv vierzehn_Tage_lang time
 adv voll degree

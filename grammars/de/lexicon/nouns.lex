@@ -765,7 +765,7 @@ noun Betreiber m - +in person
 noun Betrieb m -e link=Betriebs
 noun Betriebssystem n -e
 noun Betrug m nopl link=Betrugs mass
-noun Betrüger m - mass
+noun Betrüger m - mass +in
 noun Betrugsmasche f -n
 noun Betrunkene adjectival person
 noun Bett n -en mass
@@ -2917,6 +2917,7 @@ noun Jünger m - +in person
 noun Jungfernfahrt f -en
 noun Jungfrau f -en person
 noun Junggeselle m -n weak person male
+noun Jungs plural person male
 noun Jungtier n -e animal
 noun Juni m -s month
 noun Junior m -en person
@@ -5964,7 +5965,7 @@ noun Taste f -n
 noun Tat f -en
 noun Tatami f -s
 noun Tatarisch n nopl mass language
-noun Täter m -
+noun Täter m - +in
 noun Tätigkeit f -en mass
 noun Tatort m -e place
 noun Tätowierung f -en
@@ -6939,6 +6940,7 @@ noun Workaholic m -s person
 noun Workshop m -s place
 noun Wort n umlaut -er
 noun Wörtchen n -
+noun Worte plural
 noun Wörterbuch n umlaut -er
 noun Wortschatz m umlaut -e mass
 noun Wortspiel n -e

@@ -2032,6 +2032,7 @@ verb garantieren acc
 verb garantieren acc dat
 verb garantieren dass
 verb garantieren dat dass
+verb garantieren für+acc
 verb garnieren acc
 verb gebären acc
 verb geben acc
@@ -2674,6 +2675,7 @@ verb kritzeln acc
 verb krönen acc
 verb krümmen sich
 verb kühlen acc
+verb kümmern acc
 verb kümmern sich
 verb kümmern sich ob
 verb kümmern sich um+acc

@@ -1970,6 +1970,7 @@ adj subsequent
 adj substantial
 adj subtle er
 adj successful
+adj such attributive
 adj sudden
 adj sufficient
 adj suicidal

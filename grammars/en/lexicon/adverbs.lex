@@ -231,7 +231,7 @@ adv everywhere place direction
 adv evidently sentence
 adv exactly focus manner negatable polar
 adv exceedingly degree
-adv exceptionally degree
+adv exceptionally degree sentence
 adv exclusively focus
 adv extra degree
 adv extraordinarily degree
@@ -634,7 +634,7 @@ adv quickly manner
 adv quietly manner
 adv quite degree frequency negatable polar
 adv rarely frequency
-adv rather degree frequency
+adv rather degree frequency sentence
 adv readily manner
 adv really frequency degree negatable
 adv reasonably degree

@@ -16,7 +16,7 @@ noun acceptance mass
 noun access mass
 noun accessory
 noun accident event
-noun accommodation
+noun accommodation mass
 noun accompaniment
 noun accomplice person
 noun accomplishment
@@ -877,7 +877,7 @@ noun century duration
 noun CEO person
 noun cereal mass food
 noun ceremony event
-noun certainty
+noun certainty mass
 noun certificate
 noun chain
 noun chain_smoker person
@@ -5411,6 +5411,7 @@ noun swimming mass
 noun swimming_pool place
 noun swimming_trunks plural
 noun swimsuit
+noun swindler person
 noun swing
 noun Swiss pl=Swiss person
 noun switch
@@ -6033,7 +6034,7 @@ noun wilderness mass place
 noun wildfire event
 noun wildflower
 noun wildlife mass
-noun will
+noun will mass
 noun will_to_live
 noun willingness mass
 noun willow
