@@ -3300,7 +3300,6 @@ noun Kopfhaut f umlaut -e body
 noun Kopfhörer m -
 noun Kopfkissen n -
 noun Kopfsalat m -e mass food
-noun Kopfschmerz m -en
 noun Kopfschmerzen plural
 noun Kopfstand m umlaut -e
 noun Kopfweh n nopl
