@@ -75,6 +75,7 @@ adj amüsiert
 adj analphabetisch
 adj analytisch
 adj ander attributive
+adj anderer_Meinung predicative
 adj anders predicative
 adj anfällig für+acc
 adj anfänglich
@@ -424,6 +425,7 @@ adj denkwürdig
 adj depressiv
 adj deprimierend
 adj deprimiert
+adj der_Meinung dass predicative
 adj derartig attributive
 adj derb
 adj derzeitig
@@ -512,8 +514,11 @@ adj eigenartig
 adj eigensinnig
 adj eigentlich
 adj eilig
+adj ein_Dorn_im_Auge dat predicative
 adj eindeutig
 adj eindrucksvoll
+adj einen_Besuch_wert predicative
+adj einen_Versuch_wert predicative
 adj einfach
 adj einfallsreich
 adj einfältig
@@ -943,6 +948,7 @@ adj gewissenlos
 adj gewitzt
 adj gewöhnlich
 adj gewohnt
+adj gewohnt zu
 adj gewöhnt an+acc
 adj gezwungen zu
 adj gierig
@@ -1239,6 +1245,7 @@ adj klitschnass
 adj klug umlaut
 adj knallrot
 adj knapp
+adj knapp_bei_Kasse predicative
 adj knauserig
 adj knifflig
 adj knuddelig
@@ -1352,6 +1359,7 @@ adj leiblich
 adj leicht
 adj leichtgläubig
 adj leichtsinnig
+adj leid zu predicative
 adj leidenschaftlich
 adj leise
 adj leistungsstark umlaut
@@ -2274,6 +2282,7 @@ adj ungünstig
 adj ungut
 adj unheilbar
 adj unheimlich
+adj unheimlich dat
 adj unhöflich
 adj unhöflich zu+dat
 adj uninteressant

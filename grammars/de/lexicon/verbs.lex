@@ -187,6 +187,7 @@ verb aktualisieren acc
 verb akzeptieren acc
 verb akzeptieren dass
 verb alarmieren acc
+verb alle_Hände_voll_zu_tun|haben
 verb allein|lassen acc
 verb altern sein
 verb amputieren acc
@@ -407,6 +408,12 @@ verb assoziieren acc mit+dat
 verb atmen
 verb atmen acc
 verb attackieren acc
+verb auf_dem_Herzen|haben acc
+verb auf_den_Geist|gehen dat sein
+verb auf_den_Grund|gehen dat sein
+verb auf_den_Wecker|gehen dat sein
+verb auf_der_Zunge|liegen dat
+verb auf_die_Nerven|gehen dat sein
 verb auf|bauen acc
 verb auf|behalten acc
 verb auf|bekommen acc
@@ -552,6 +559,7 @@ verb auf|zeichnen acc
 verb auf|zeigen acc
 verb auf|ziehen acc
 verb auf|zwingen acc dat
+verb aus_dem_Weg|gehen dat sein
 verb aus|arbeiten acc
 verb aus|arten sein
 verb aus|atmen
@@ -1237,6 +1245,8 @@ verb danken dat für+acc
 verb dar|legen acc
 verb dar|stellen acc
 verb das_Gesicht|verziehen
+verb das_Herz|brechen dat
+verb das_Leben|retten dat
 verb da|sitzen
 verb da|stehen
 verb dauern
@@ -1277,6 +1287,7 @@ verb demolieren acc
 verb demonstrieren
 verb demonstrieren acc
 verb demütigen acc
+verb den_Rücken|kehren dat
 verb denken
 verb denken acc
 verb denken acc über+acc
@@ -1293,6 +1304,8 @@ verb deuten acc
 verb deuten acc als+acc
 verb deuten auf+acc
 verb diagnostizieren acc
+verb die_Haare|schneiden dat
+verb die_Hand|schütteln dat
 verb die_Stirn|runzeln
 verb dienen
 verb dienen als+nom
@@ -1391,6 +1404,7 @@ verb ehelichen acc
 verb ehren acc
 verb eignen sich für+acc
 verb eilen sein
+verb ein_Ende|setzen dat
 verb ein|äschern acc
 verb ein|atmen
 verb ein|atmen acc
@@ -1406,6 +1420,7 @@ verb ein|dämmen acc
 verb ein|dicken acc
 verb ein|dösen sein
 verb ein|dringen in+acc sein
+verb einen_Streich|spielen dat
 verb ein|fädeln acc
 verb ein|fallen dat sein
 verb ein|fangen acc
@@ -1980,9 +1995,11 @@ verb fragen nach+dat
 verb fragen ob
 verb fragen sich
 verb fragen sich ob
+verb freie_Hand|lassen dat
 verb frei|geben acc
 verb frei|haben
 verb frei|halten acc
+verb frei|halten acc dat
 verb frei|lassen acc
 verb frei|nehmen sichdat acc
 verb frei|setzen acc
@@ -1994,6 +2011,7 @@ verb freuen acc
 verb freuen sich
 verb freuen sich auf+acc
 verb freuen sich zu
+verb Frieden|schließen
 verb frieren
 verb frittieren acc
 verb frönen dat
@@ -2078,6 +2096,7 @@ verb gern|haben acc
 verb geschehen sein
 verb geschehen dat sein
 verb geschehen mit+dat sein
+verb Geschichte|schreiben
 verb gestalten acc
 verb gestatten acc
 verb gestatten dat zu
@@ -2469,6 +2488,10 @@ verb importieren acc
 verb improvisieren
 verb improvisieren acc
 verb in_Betracht|ziehen acc
+verb in_den_Rücken|fallen dat sein
+verb in_den_Sinn|kommen dat sein
+verb in_die_Augen|schauen dat
+verb in_die_Augen|sehen dat
 verb in_die_Quere|kommen dat sein
 verb in_Ruhe|lassen acc
 verb in_zweiter_Reihe|parken
@@ -2482,6 +2505,8 @@ verb inhaftieren acc
 verb initiieren acc
 verb inlineskaten
 verb inne|halten
+verb ins_Auge|fallen dat sein
+verb ins_Auge|sehen dat
 verb ins_Fettnäpfchen|treten sein
 verb inserieren acc
 verb insistieren
@@ -2811,6 +2836,7 @@ verb machen acc adj
 verb machen acc aus+dat
 verb machen acc dat
 verb machen acc zu+dat
+verb machen sichdat acc
 verb mähen acc
 verb mahlen acc
 verb mahnen acc
@@ -2908,6 +2934,7 @@ verb montieren acc
 verb motivieren acc
 verb motivieren acc zu
 verb motzen
+verb Mühe|geben sichdat
 verb mühen sich zu
 verb multiplizieren acc
 verb multiplizieren acc mit+dat
@@ -2973,6 +3000,7 @@ verb neu|erfinden acc
 verb neu|installieren acc
 verb neu|starten acc
 verb neu|streichen acc
+verb nichts_an|gehen acc
 verb nicken
 verb nicken mit+dat
 verb nieder|brennen sein
@@ -3295,6 +3323,7 @@ verb sägen acc
 verb salutieren
 verb salzen acc
 verb sammeln acc
+verb Sand_in_die_Augen|streuen dat
 verb sanktionieren acc
 verb satteln acc
 verb sauber|machen
@@ -3475,6 +3504,7 @@ verb schweißen acc
 verb schwelgen in+dat
 verb schwenken
 verb schwenken acc
+verb schwer|fallen dat sein
 verb schwer|tun sich
 verb schwimmen sein
 verb schwinden sein
@@ -4415,6 +4445,7 @@ verb vollbringen acc
 verb vollenden acc
 verb vollführen acc
 verb voll|tanken acc
+verb von_selbst|verstehen sich
 verb voran|gehen sein
 verb voran|kommen sein
 verb voran|kommen mit+dat sein
@@ -4776,7 +4807,13 @@ verb zittern vor+dat
 verb zocken
 verb zögern
 verb zögern zu
+verb zu_Abend|essen
 verb zu_Fuß|gehen sein
+verb zu_Hilfe|kommen dat sein
+verb zu_Kopf|steigen dat sein
+verb zu_Mittag|essen
+verb zu_tun|haben
+verb zu_wünschen_übrig|lassen acc
 verb zu|bereiten acc
 verb zu|binden acc
 verb zu|bringen acc
@@ -4815,12 +4852,18 @@ verb zu|lächeln dat
 verb zu|lassen acc
 verb zu|lassen acc zu+dat
 verb zu|legen sichdat acc
+verb zum_Lächeln|bringen acc
+verb zum_Lachen|bringen acc
+verb zum_Nachdenken|bringen acc
+verb zum_Opfer|fallen dat sein
+verb zum_Weinen|bringen acc
 verb zu|machen
 verb zu|machen acc
 verb zu|nehmen
 verb zu|nehmen acc
 verb zu|nicken dat
 verb zupfen acc
+verb zur_Welt|bringen acc
 verb zurecht|kommen sein
 verb zurecht|kommen mit+dat sein
 verb zurecht|weisen acc

@@ -289,6 +289,7 @@ adj cheerful
 adj chemical
 adj chic
 adj chief attributive
+adj child's_play predicative
 adj childish
 adj Chilean
 adj chilly er
@@ -588,6 +589,7 @@ adj eager for
 adj eager inf
 adj early er adverb=early
 adj earthly
+adj easier_said_than_done predicative
 adj east attributive
 adj eastern
 adj easy er
@@ -879,6 +881,7 @@ adj gross er
 adj grotesque
 adj grouchy er
 adj groundbreaking
+adj grounded predicative
 adj grown-up
 adj grumpy
 adj guilty er
@@ -912,6 +915,7 @@ adj hated
 adj hateful
 adj haughty er
 adj hazardous
+adj head_over_heels_in_love predicative
 adj healthy er
 adj heart-shaped
 adj heartbreaking
@@ -1018,6 +1022,7 @@ adj improbable
 adj improper
 adj impulsive
 adj in_a_bad_mood predicative
+adj in_a_fix predicative
 adj in_a_good_mood predicative
 adj in_charge predicative
 adj in_charge of predicative

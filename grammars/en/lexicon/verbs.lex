@@ -257,6 +257,7 @@ verb bark at
 verb barricade np
 verb base np on
 verb bask
+verb bat|an_eye
 verb bathe
 verb bathe np
 verb beam
@@ -1567,6 +1568,7 @@ verb get|over_with np
 verb get|ready
 verb get|rid of
 verb get|stuck
+verb get|the_hang of
 verb get|through
 verb get|together
 verb get|up
@@ -1574,6 +1576,7 @@ verb get|used to
 verb giggle
 verb give np
 verb give np dat
+verb give|a_damn
 verb give|away np
 verb give|back np
 verb give|back np dat
@@ -1615,6 +1618,7 @@ verb go|back motion
 verb go|blind
 verb go|by
 verb go|down motion
+verb go|for_a_swim
 verb go|hand_in_hand with
 verb go|home
 verb go|in
@@ -2143,6 +2147,7 @@ verb look|back
 verb look|down
 verb look|down on
 verb look|forward to
+verb look|in_the_eye np
 verb look|on
 verb look|out
 verb look|out of
@@ -3065,6 +3070,7 @@ verb say to that
 verb say wh
 verb say|hello to
 verb say|hi to
+verb say|thank_you
 verb scam np
 verb scan np
 verb scare np
@@ -3281,6 +3287,7 @@ verb slant
 verb slap np
 verb slaughter np
 verb sleep
+verb sleep|a_wink
 verb sleep|in
 verb sleep|on
 verb sleepwalk
@@ -3655,6 +3662,7 @@ verb take|part in
 verb take|place
 verb take|prisoner np
 verb take|root
+verb take|the_plunge
 verb take|up np
 verb talk
 verb talk about
