@@ -5,7 +5,7 @@ adv a_little degree manner
 adv a_little_bit degree
 adv a_long_time time
 adv a_long_time_ago time
-adv a_lot manner degree
+adv a_lot manner degree differential
 adv a_thousand_times time
 adv a.m. time
 adv aboard place
@@ -153,7 +153,7 @@ adv by_car manner
 adv by_chance manner
 adv by_coincidence sentence
 adv by_default manner
-adv by_far degree focus
+adv by_far degree focus differential
 adv by_force manner
 adv by_hand manner
 adv by_heart manner
@@ -240,7 +240,7 @@ adv face_down manner
 adv face_to_face manner
 adv fairly degree
 adv falsely frequency
-adv far degree
+adv far degree differential
 adv far_away place
 adv far_from degree
 adv fatally manner
@@ -481,7 +481,7 @@ adv most_likely sentence
 adv most_of_all sentence
 adv most_of_the_time time
 adv mostly frequency
-adv much degree
+adv much degree differential
 adv namely sentence
 adv narrowly frequency
 adv naturally sentence
@@ -822,7 +822,7 @@ adv virtually focus
 adv visibly degree
 adv voluntarily manner
 adv warmly manner
-adv way degree
+adv way degree differential
 adv weekly time
 adv west direction
 adv westward direction

@@ -13,7 +13,7 @@ noun academy place
 noun acceleration
 noun accent
 noun acceptance mass
-noun access mass
+noun access mass uncountable
 noun accessory
 noun accident event
 noun accommodation mass
@@ -68,8 +68,8 @@ noun adventurer person
 noun adverb
 noun adversity
 noun advertisement
-noun advertising mass
-noun advice mass
+noun advertising mass uncountable
+noun advice mass uncountable
 noun adviser person
 noun advisor person
 noun advocate person
@@ -347,7 +347,7 @@ noun bacterium pl=bacteria
 noun bad_luck mass
 noun badge
 noun bag container
-noun baggage mass
+noun baggage mass uncountable
 noun bagpipe
 noun bail mass
 noun bait mass
@@ -625,7 +625,7 @@ noun brat person
 noun bravery mass
 noun brawl
 noun Brazilian person
-noun bread mass food
+noun bread mass food uncountable
 noun breadcrumb food
 noun breadwinner person
 noun break event
@@ -825,7 +825,7 @@ noun cartridge
 noun cartwheel
 noun carving mass
 noun case
-noun cash mass
+noun cash mass uncountable
 noun cash_register
 noun cashier person
 noun casino place
@@ -1038,7 +1038,7 @@ noun closure mass
 noun cloth mass
 noun clothes plural
 noun clothesline
-noun clothing mass
+noun clothing mass uncountable
 noun cloud
 noun clove food
 noun clove_of_garlic pl=cloves_of_garlic food
@@ -1285,7 +1285,7 @@ noun county place
 noun coup event
 noun couple person
 noun coupon
-noun courage mass with_infinitive
+noun courage mass with_infinitive uncountable
 noun course
 noun court mass place
 noun courtroom place
@@ -1410,7 +1410,7 @@ noun dairy place
 noun dairy_product food
 noun daisy
 noun dam
-noun damage mass
+noun damage mass uncountable
 noun dance event
 noun dance_floor
 noun dancer person
@@ -1862,7 +1862,7 @@ noun episode
 noun equality mass
 noun equation
 noun equator place
-noun equipment mass
+noun equipment mass uncountable
 noun equivalent
 noun era
 noun eraser
@@ -1893,7 +1893,7 @@ noun evening_news mass
 noun event event
 noun everyday_life mass
 noun eviction mass
-noun evidence mass with_clause
+noun evidence mass with_clause uncountable
 noun evil mass
 noun evolution mass
 noun ex person
@@ -2032,7 +2032,7 @@ noun February month
 noun federal_government
 noun federal_republic
 noun fee
-noun feedback mass
+noun feedback mass uncountable
 noun feeding mass
 noun feeling mass with_clause
 noun fellow person male
@@ -2254,7 +2254,7 @@ noun fugitive person
 noun fulfillment mass
 noun full_moon
 noun full-time_job
-noun fun mass
+noun fun mass uncountable
 noun function
 noun functionality mass
 noun fund
@@ -2265,7 +2265,7 @@ noun fungus pl=fungi
 noun funnel
 noun fur mass
 noun fur_coat
-noun furniture mass
+noun furniture mass uncountable
 noun fuse
 noun fusion mass
 noun fuss mass
@@ -2286,7 +2286,7 @@ noun gangster person
 noun gap
 noun garage place
 noun garb mass
-noun garbage mass
+noun garbage mass uncountable
 noun garbage_can
 noun garden place
 noun gardener person
@@ -2367,7 +2367,7 @@ noun goose pl=geese animal
 noun goose_bumps plural
 noun goosebumps plural
 noun gorilla animal
-noun gossip mass
+noun gossip mass uncountable
 noun gossiper person
 noun government mass
 noun governor person
@@ -2475,7 +2475,7 @@ noun hacker person
 noun hacksaw
 noun haiku
 noun hail mass
-noun hair mass body
+noun hair mass body uncountable
 noun hair_dryer
 noun hairbrush
 noun haircut
@@ -2513,7 +2513,7 @@ noun handwriting mass
 noun hanger
 noun hangout place
 noun hangover
-noun happiness mass
+noun happiness mass uncountable
 noun happy_ending
 noun harassment mass
 noun harbor place
@@ -2521,7 +2521,7 @@ noun hard_disk
 noun hard_drive
 noun hardness mass
 noun hardship mass
-noun hardware mass
+noun hardware mass uncountable
 noun hardware_store place
 noun hare animal
 noun harm mass
@@ -2556,7 +2556,7 @@ noun headset
 noun headstand
 noun headword
 noun healing mass
-noun health mass
+noun health mass uncountable
 noun health_insurance mass
 noun healthcare mass
 noun hearing event mass
@@ -2583,7 +2583,7 @@ noun helicopter vehicle
 noun helium mass substance
 noun hell place mass
 noun helmet
-noun help mass
+noun help mass uncountable
 noun helper person
 noun helplessness mass
 noun hemisphere place
@@ -2652,10 +2652,10 @@ noun homeless_shelter place
 noun homeowner person
 noun homeroom_teacher person
 noun homeschooling mass
-noun homesickness mass
+noun homesickness mass uncountable
 noun homestay
 noun hometown place
-noun homework mass
+noun homework mass uncountable
 noun homosexuality mass
 noun honesty mass
 noun honey mass food
@@ -2697,7 +2697,7 @@ noun househusband person male
 noun housewarming event
 noun housewarming_party event
 noun housewife pl=housewives person female
-noun housework mass
+noun housework mass uncountable
 noun housing mass
 noun hub place
 noun hug
@@ -2814,7 +2814,7 @@ noun inflammation
 noun inflation mass
 noun influence mass
 noun info mass
-noun information mass
+noun information mass uncountable
 noun infrastructure mass
 noun ingredient
 noun inhabitant person
@@ -2931,7 +2931,7 @@ noun jet_lag mass
 noun jetty
 noun Jew person
 noun jewel
-noun jewelry mass
+noun jewelry mass uncountable
 noun jingle
 noun job
 noun job_interview event
@@ -3015,7 +3015,7 @@ noun knockout
 noun knot
 noun know-how mass
 noun know-it-all person
-noun knowledge mass with_clause
+noun knowledge mass with_clause uncountable
 noun knuckle body
 noun koala animal
 noun Korean mass language
@@ -3063,9 +3063,9 @@ noun latex mass substance
 noun Latin mass language
 noun laugh
 noun laughingstock
-noun laughter mass
+noun laughter mass uncountable
 noun launch event
-noun laundry mass
+noun laundry mass uncountable
 noun laurel
 noun lava mass substance
 noun lavender mass
@@ -3143,7 +3143,7 @@ noun lightbulb
 noun lighter
 noun lighthouse place
 noun lighting mass
-noun lightning mass
+noun lightning mass uncountable
 noun likelihood mass with_clause
 noun lime food
 noun limit
@@ -3163,7 +3163,7 @@ noun list
 noun listener person
 noun liter unit
 noun literature mass
-noun litter mass
+noun litter mass uncountable
 noun liver body mass
 noun livestock mass
 noun living
@@ -3210,11 +3210,11 @@ noun love mass
 noun lover person
 noun low_tide mass
 noun loyalty mass
-noun luck mass
+noun luck mass uncountable
 noun lucky_day
 noun lucky_devil person
 noun lucky_number
-noun luggage mass
+noun luggage mass uncountable
 noun lumber mass substance
 noun lumberjack person
 noun lunar_eclipse event
@@ -3227,7 +3227,7 @@ noun lure
 noun luxury mass
 noun lyrics plural
 noun machine
-noun machinery mass
+noun machinery mass uncountable
 noun madman pl=madmen person male
 noun mafia
 noun magazine
@@ -3242,7 +3242,7 @@ noun mahjong mass
 noun maid person female
 noun maiden_name
 noun maiden_voyage
-noun mail mass
+noun mail mass uncountable
 noun mailbox
 noun mailman pl=mailmen person male
 noun main_cause
@@ -3482,7 +3482,7 @@ noun mommy person female
 noun monarchy
 noun monastery place
 noun Monday day
-noun money mass
+noun money mass uncountable
 noun monitor
 noun monk person male
 noun monkey animal
@@ -3555,7 +3555,7 @@ noun murmur
 noun muscle body mass
 noun museum place
 noun mushroom food
-noun music mass
+noun music mass uncountable
 noun musical
 noun musical_instrument
 noun musician person
@@ -3624,7 +3624,7 @@ noun neutron
 noun New_Yorker person
 noun newcomer person
 noun newlywed person
-noun news mass with_clause
+noun news mass with_clause uncountable
 noun newscaster person
 noun newspaper
 noun newspaperman pl=newspapermen person
@@ -3650,7 +3650,7 @@ noun noise mass
 noun nomination
 noun nominee person
 noun non-native_speaker person
-noun nonsense mass
+noun nonsense mass uncountable
 noun nonsmoker person
 noun noodle food
 noun noon mass daytime
@@ -3890,7 +3890,7 @@ noun passion mass
 noun passport
 noun password
 noun past
-noun pasta mass food
+noun pasta mass food uncountable
 noun pastime
 noun pastor person
 noun pasture place
@@ -3898,7 +3898,7 @@ noun pat
 noun patch
 noun patent
 noun path place
-noun patience mass with_infinitive
+noun patience mass with_infinitive uncountable
 noun patient person
 noun patriot person
 noun patriotism mass
@@ -3961,7 +3961,7 @@ noun performer person
 noun perfume mass substance
 noun period duration
 noun perjury mass
-noun permission mass with_infinitive
+noun permission mass with_infinitive uncountable
 noun permit
 noun perseverance mass
 noun persistence mass
@@ -4094,7 +4094,7 @@ noun pod
 noun podcast
 noun poem
 noun poet person
-noun poetry mass
+noun poetry mass uncountable
 noun point
 noun point_of_view pl=points_of_view
 noun poison mass substance
@@ -4116,7 +4116,7 @@ noun politician person
 noun politics mass
 noun polka
 noun poll
-noun pollution mass
+noun pollution mass uncountable
 noun polo mass
 noun polo_shirt
 noun polyglot person
@@ -4126,7 +4126,7 @@ noun ponytail
 noun poodle animal
 noun pool place
 noun pop mass
-noun popcorn mass food
+noun popcorn mass food uncountable
 noun pope person male
 noun popularity mass
 noun population
@@ -4251,7 +4251,7 @@ noun program
 noun programmer person
 noun programming mass
 noun programming_language
-noun progress mass
+noun progress mass uncountable
 noun prohibition
 noun project
 noun projector
@@ -4260,7 +4260,7 @@ noun promise with_clause with_infinitive
 noun promotion mass
 noun pronoun
 noun pronunciation mass
-noun proof mass with_clause
+noun proof mass with_clause uncountable
 noun prop
 noun property mass
 noun prophecy
@@ -4516,7 +4516,7 @@ noun requirement
 noun rerun
 noun rescue mass
 noun rescuer person
-noun research mass
+noun research mass uncountable
 noun researcher person
 noun resemblance mass
 noun reservation
@@ -4572,7 +4572,7 @@ noun rhyme
 noun rhythm mass
 noun rib body
 noun ribbon
-noun rice mass food
+noun rice mass food uncountable
 noun riches plural
 noun riddle
 noun ride event
@@ -4646,7 +4646,7 @@ noun row
 noun rowboat vehicle
 noun rubber mass substance
 noun rubber_band
-noun rubbish mass
+noun rubbish mass uncountable
 noun rubble mass substance
 noun ruby
 noun rudeness mass
@@ -4671,7 +4671,7 @@ noun sacrifice mass
 noun saddle
 noun sadness mass
 noun safe
-noun safety mass
+noun safety mass uncountable
 noun sail
 noun sailboat vehicle
 noun sailing mass
@@ -4735,7 +4735,7 @@ noun scarf pl=scarves
 noun scenario
 noun scene
 noun scene_of_the_accident place
-noun scenery mass
+noun scenery mass uncountable
 noun scent
 noun schedule
 noun scheme
@@ -4901,7 +4901,7 @@ noun shop_window
 noun shopkeeper person
 noun shoplifting mass
 noun shopper person
-noun shopping mass
+noun shopping mass uncountable
 noun shopping_cart
 noun shopping_center place
 noun shopping_list
@@ -5070,7 +5070,7 @@ noun soda mass food
 noun sofa
 noun soft_drink food
 noun softball mass
-noun software mass
+noun software mass uncountable
 noun soil mass substance
 noun solar_eclipse event
 noun solar_energy mass
@@ -5118,7 +5118,7 @@ noun spacecraft pl=spacecraft vehicle
 noun spaceship vehicle
 noun spacesuit
 noun spade
-noun spaghetti mass food
+noun spaghetti mass food uncountable
 noun spam mass
 noun span
 noun Spaniard person
@@ -5312,7 +5312,7 @@ noun student person
 noun student_ID
 noun studio place
 noun study mass
-noun stuff mass
+noun stuff mass uncountable
 noun stuffed_animal
 noun stunt
 noun stuntman pl=stuntmen person
@@ -5571,7 +5571,7 @@ noun throne
 noun throw
 noun thumb body
 noun thumbnail
-noun thunder mass
+noun thunder mass uncountable
 noun thunderstorm event
 noun Thursday day
 noun thyroid body
@@ -5596,7 +5596,7 @@ noun titanium mass substance
 noun title
 noun to-do_list
 noun toad animal
-noun toast mass food
+noun toast mass food uncountable
 noun toaster
 noun tobacco mass substance
 noun toddler person
@@ -5656,7 +5656,7 @@ noun trademark
 noun trader person
 noun trading mass
 noun tradition mass
-noun traffic mass
+noun traffic mass uncountable
 noun traffic_accident event
 noun traffic_jam
 noun traffic_light
@@ -5681,9 +5681,9 @@ noun transmission mass
 noun transparency mass
 noun transplant
 noun transport mass
-noun transportation mass
+noun transportation mass uncountable
 noun trap
-noun trash mass
+noun trash mass uncountable
 noun trash_can
 noun trashcan
 noun trauma mass
@@ -5887,7 +5887,7 @@ noun vinegar mass food
 noun vinyl mass substance
 noun viola
 noun violation
-noun violence mass
+noun violence mass uncountable
 noun violet
 noun violin mass
 noun violinist person
@@ -5900,7 +5900,7 @@ noun visit event
 noun visitor person
 noun visor
 noun vitamin
-noun vocabulary mass
+noun vocabulary mass uncountable
 noun vocal_cord body
 noun vodka mass food
 noun voice
@@ -5978,7 +5978,7 @@ noun weak_point
 noun weakness mass
 noun wealth mass
 noun weapon
-noun weather mass
+noun weather mass uncountable
 noun weather_forecast
 noun weatherman pl=weathermen person
 noun web
@@ -6079,7 +6079,7 @@ noun woods plural place
 noun wool mass substance
 noun word with_clause
 noun word_of_honor
-noun work mass
+noun work mass uncountable
 noun work_of_art pl=works_of_art
 noun workaholic person
 noun workday
