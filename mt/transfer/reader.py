@@ -40,7 +40,7 @@ def read_rule_lines(path: Path) -> Iterator[Line | SourceError]:
             yield SourceError(place, "a rule is two sides with <>, > or < between spaces")
             continue
         left, right = match["left"].strip(), match["right"].strip()
-        kind = STRUCTURE if "(" in left else WORD
+        kind = STRUCTURE if "(" in left + right else WORD
         if phrase := _PHRASE.fullmatch(left):
             if not re.fullmatch(_QUOTED, right):
                 column = match.start("right") + 1

@@ -42,6 +42,8 @@ class TransferRule(NamedTuple):
     merges: Pairs = ()
     splits: Pairs = ()
     is_word_rule: bool = False
+    # The gain for context and attributes. It puts the rule before its rivals, but says nothing for the reading.
+    precedence: int = 0
 
     @property
     def name(self) -> str:

@@ -67,10 +67,12 @@ def transfer(
                     extended[consumed | bits] += [(c + cost, ms + added) for c, ms in partials]
         ranked = [(bits, sorted(partials, key=itemgetter(0))[:most]) for bits, partials in extended.items()]
         covers = dict(sorted(ranked, key=lambda pair: pair[1][0][0])[:_MOST_PARTIAL_COVERS])
-    for cost, matches in (partial for partials in covers.values() for partial in partials):
+    complete = [partial for partials in covers.values() for partial in partials]
+    refund = sum(match.rule.precedence for _, best in complete[:1] for match in best if match.consumed)
+    for cost, matches in complete:
         if (target := rewrite(form, matches)) is not None:
             missing = tuple(m.rule.consumed[0][0] for m in matches if not m.rule.place.path)
-            yield Transferred(cost, target, matches, missing)
+            yield Transferred(cost + refund, target, matches, missing)
 
 
 def _options(form: Form, matches: Iterator[Match], scorer: TransferScorer, synonyms: bool) -> list[list[Option]]:

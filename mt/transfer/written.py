@@ -90,13 +90,23 @@ class WrittenRules:
             names = [argument.strip() for argument in arguments.split(",")]
             variables = tuple(f"_{position}.{i}" if name == "_" else name for i, name in enumerate(names))
             if prefix:
-                choices = re.split(r"\|", predicate) if "." not in predicate else re.findall(r"[^.]+\.[^|]+", predicate)
-                predicate = " ".join(self._context(side, choice.strip("|")) for choice in choices)
+                predicate = " ".join(self._context(side, choice) for choice in self._choices(predicate))
             else:
                 predicate = self._qualified(side, predicate)
                 self._check(side, predicate, len(variables))
             pattern.conditions.setdefault(prefix, []).append((predicate, variables))
         return pattern
+
+    def _choices(self, text: str) -> list[str]:
+        """A bar parts two predicates, except after the first half of a particle verb."""
+        choices = [""]
+        for part in text.split("|"):
+            choices[-1] += part
+            if "." in part or part in self._inventory.common or part.partition(":")[0] in self._inventory.carried:
+                choices.append("")
+            else:
+                choices[-1] += "|"
+        return [choice.rstrip("|") for choice in choices if choice]
 
     def _qualified(self, side: int, predicate: str) -> str:
         is_content = "." in predicate and predicate.partition(":")[0] not in self._inventory.carried
@@ -137,7 +147,7 @@ class WrittenRules:
                     raise MtError(f"{variable} has attributes but is in no condition")
         kept = {variable for _, variables in made for variable in variables}
         introduced = [vs[0] for p, vs in consumed if self._inventory.kind(p) in INTRODUCING_KINDS]
-        asked = max(len(consumed) - 1, 0) + len(required) + len(source.attributes)
+        asked = len(required) + len(source.attributes)
         # A rule for common predicates alone must also beat leaving them as they are.
         asked += not any(self._inventory.language(predicate) for predicate, _ in consumed)
         return TransferRule(
@@ -145,12 +155,13 @@ class WrittenRules:
             len(numbers),
             consumed,
             made,
-            line.cost - SPECIFICITY * asked,
+            line.cost - SPECIFICITY * (max(len(consumed) - 1, 0) + asked),
             required,
             forbidden,
             tests=tuple((numbers[v], packed) for v, packed, _ in source.attributes),
             settings=tuple((numbers[v], packed, bits) for v, packed, bits in target.attributes),
             deleted=tuple(variable for variable in introduced if variable not in kept),
+            precedence=SPECIFICITY * asked,
         )
 
 
