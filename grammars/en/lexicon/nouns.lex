@@ -224,7 +224,7 @@ noun area_code
 noun arena place
 noun argument
 noun arithmetic mass
-noun arm body
+noun arm body plural_modifier
 noun armchair
 noun armed_forces plural
 noun armour mass
@@ -236,7 +236,7 @@ noun arrogance mass
 noun arrow
 noun arsenal
 noun arson mass
-noun art mass
+noun art mass plural_modifier
 noun arthritis mass
 noun article
 noun artifact
@@ -469,7 +469,7 @@ noun bench
 noun bend
 noun bender event
 noun benefactor person
-noun benefit
+noun benefit plural_modifier
 noun Berber person mass
 noun berry food
 noun bestseller
@@ -1115,7 +1115,7 @@ noun commodity
 noun common_sense mass
 noun commotion
 noun commune
-noun communication mass
+noun communication mass plural_modifier
 noun communist person
 noun community
 noun commute
@@ -1388,7 +1388,7 @@ noun curtain
 noun curve
 noun cushion
 noun custody mass
-noun custom
+noun custom plural_modifier
 noun customer person
 noun customer_service mass
 noun customs plural
@@ -1527,7 +1527,7 @@ noun dessert food mass
 noun destination place
 noun destiny mass
 noun destruction mass
-noun detail mass
+noun detail mass plural_modifier
 noun detective person
 noun detective_story
 noun detector
@@ -1718,7 +1718,7 @@ noun dropdown
 noun dropout person
 noun drought mass
 noun drowning mass
-noun drug substance
+noun drug substance plural_modifier
 noun drug_addict person
 noun drugstore place
 noun drum
@@ -3330,7 +3330,7 @@ noun masterpiece
 noun mat
 noun match
 noun mate person
-noun material mass substance
+noun material mass substance plural_modifier
 noun math mass
 noun mathematician person
 noun mathematics mass
@@ -3740,7 +3740,7 @@ noun opening
 noun opening_ceremony event
 noun opera mass
 noun operating_system
-noun operation event mass
+noun operation event mass plural_modifier
 noun operative person
 noun operator person
 noun opinion mass with_clause
@@ -3752,7 +3752,7 @@ noun opposition mass
 noun optical_illusion
 noun optimism mass
 noun optimist person
-noun option
+noun option plural_modifier
 noun orange food
 noun orange_juice mass food
 noun orbit mass
@@ -3961,7 +3961,7 @@ noun performer person
 noun perfume mass substance
 noun period duration
 noun perjury mass
-noun permission mass with_infinitive uncountable
+noun permission mass with_infinitive uncountable plural_modifier
 noun permit
 noun perseverance mass
 noun persistence mass
@@ -4434,7 +4434,7 @@ noun recognition mass
 noun recollection mass
 noun recommendation
 noun reconstruction mass
-noun record
+noun record plural_modifier
 noun recorder
 noun recovery mass
 noun recruit person
@@ -4532,7 +4532,7 @@ noun resin mass substance
 noun resistance mass
 noun resolution
 noun resort place
-noun resource
+noun resource plural_modifier
 noun respect mass
 noun response
 noun responsibility mass with_infinitive
@@ -4541,7 +4541,7 @@ noun restart
 noun restaurant place
 noun restriction
 noun restroom place
-noun result
+noun result plural_modifier
 noun resume
 noun resurrection mass
 noun resuscitation mass
@@ -4580,7 +4580,7 @@ noun rider person
 noun ridge
 noun ridicule mass
 noun rifle
-noun right with_infinitive
+noun right with_infinitive plural_modifier
 noun right_to_vote
 noun rigor mass
 noun rigor_mortis mass
@@ -4681,7 +4681,7 @@ noun sake mass food
 noun salad food mass
 noun salami mass food
 noun salary
-noun sale mass
+noun sale mass plural_modifier
 noun sales plural
 noun salesman pl=salesmen person male
 noun salmon pl=salmon mass food
@@ -4846,12 +4846,12 @@ noun sermon
 noun serpent animal
 noun servant person
 noun server
-noun service mass
+noun service mass plural_modifier
 noun serving container
 noun session event
 noun set
 noun setback
-noun setting
+noun setting plural_modifier
 noun settlement place
 noun settler person
 noun setup
@@ -4981,7 +4981,7 @@ noun skewer
 noun ski
 noun skier person
 noun skiing mass
-noun skill mass
+noun skill mass plural_modifier
 noun skim_milk mass food
 noun skin body mass
 noun skincare mass
@@ -5177,7 +5177,7 @@ noun sponsor person
 noun spool container
 noun spoon container
 noun spoonful container
-noun sport mass
+noun sport mass plural_modifier
 noun sports plural
 noun sports_car vehicle
 noun spot
@@ -5427,7 +5427,7 @@ noun syndrome
 noun synonym
 noun syphilis mass
 noun syrup mass food
-noun system
+noun system plural_modifier
 noun T-shirt
 noun t-shirt
 noun tab
@@ -5977,7 +5977,7 @@ noun way_out pl=ways_out
 noun weak_point
 noun weakness mass
 noun wealth mass
-noun weapon
+noun weapon plural_modifier
 noun weather mass uncountable
 noun weather_forecast
 noun weatherman pl=weathermen person
