@@ -72,6 +72,7 @@ adj amerikanisch
 adj amtlich
 adj amüsant
 adj amüsiert
+adj an predicative
 adj analphabetisch
 adj analytisch
 adj ander attributive
@@ -251,6 +252,7 @@ adj beidhändig
 adj beige
 adj beiläufig
 adj bekannt
+adj bekannt dat
 adj bekannt mit+dat
 adj bekifft
 adj beklagenswert
@@ -454,6 +456,7 @@ adj doppeldeutig
 adj doppelläufig
 adj doppelt
 adj dramatisch
+adj dran predicative
 adj drastisch
 adj dreckig
 adj dreifach
@@ -494,6 +497,7 @@ adj ebenbürtig
 adj echt
 adj effektiv
 adj effizient
+adj egal predicative
 adj egal dat predicative
 adj egoistisch
 adj egozentrisch
@@ -929,6 +933,7 @@ adj gestattet
 adj gestohlen
 adj gestreift
 adj gestresst
+adj gestrig attributive
 adj gesund umlaut
 adj gesundheitlich
 adj gesundheitsschädlich
@@ -1391,6 +1396,7 @@ adj logisch
 adj lohnend
 adj lohnenswert
 adj lokal
+adj los predicative
 adj lose
 adj löslich
 adj loyal
@@ -1500,6 +1506,7 @@ adj nackt
 adj nagelneu
 adj nah umlaut superlative=nächst
 adj nah an+dat umlaut superlative=nächst
+adj nahe dat
 adj nahegelegen
 adj nahrhaft
 adj naiv
@@ -1520,6 +1527,7 @@ adj nervös wegen+dat
 adj nett
 adj nett zu+dat
 adj neu
+adj neu dat
 adj neugeboren
 adj neugierig
 adj neugierig auf+acc
@@ -1602,6 +1610,7 @@ adj passend
 adj passiv
 adj pechschwarz
 adj peinlich
+adj peinlich dat
 adj pensioniert
 adj perfekt
 adj perfekt für+acc

@@ -9,10 +9,15 @@ adv absolut degree frequency
 adv abwärts direction
 adv abwechselnd manner
 adv achtmal time
+adv alle_zwei_Tage time
 adv allein manner
 adv alleine manner
+adv allem_Anschein_nach sentence
+adv aller_Wahrscheinlichkeit_nach sentence
 adv allerdings sentence
 adv alles_andere_als degree
+adv alles_in_allem sentence
+adv allgemein_gesprochen sentence
 adv allmählich frequency
 adv allzeit frequency
 adv allzu degree
@@ -31,14 +36,19 @@ adv am_Abend time
 adv am_allermeisten sentence
 adv am_Anfang time
 adv am_Ende time
+adv am_folgenden_Morgen time
+adv am_folgenden_Tag time
 adv am_helllichten_Tag time
 adv am_Mittag time
 adv am_Morgen time
 adv am_Nachmittag time
+adv am_nächsten_Morgen time
 adv am_nächsten_Tag time
 adv am_Tag_darauf time
 adv am_Tag_zuvor time
 adv am_Telefon place
+adv am_Vormittag time
+adv am_Vortag time
 adv am_Wochenende time
 adv an_Bord place
 adv an_Wochenenden time
@@ -60,8 +70,10 @@ adv anschließend time
 adv ansonsten sentence
 adv apropos sentence
 adv arg degree
+adv Arm_in_Arm manner
 adv auch sentence frequency focus
 adv auf_Anhieb time
+adv auf_Chinesisch manner
 adv auf_Dauer time
 adv auf_dem_Heimweg place
 adv auf_dem_Land place
@@ -76,16 +88,22 @@ adv auf_der_linken_Seite place
 adv auf_der_rechten_Seite place
 adv auf_der_Stelle time
 adv auf_der_Welt place
+adv auf_Deutsch manner
 adv auf_Diät manner
 adv auf_diese_Weise manner
 adv auf_einmal time frequency sentence
 adv auf_Englisch manner
 adv auf_Französisch manner
 adv auf_frischer_Tat manner
+adv auf_gar_keinen_Fall sentence
 adv auf_halbem_Weg place
+adv auf_Italienisch manner
 adv auf_Japanisch manner
 adv auf_jeden_Fall sentence frequency
+adv auf_keinen_Fall sentence
 adv auf_lange_Sicht time
+adv auf_Russisch manner
+adv auf_Spanisch manner
 adv auf_unbestimmte_Zeit time
 adv auf_und_ab direction
 adv auf_Zehenspitzen manner
@@ -95,6 +113,9 @@ adv aufs_Geratewohl manner
 adv aufwärts direction
 adv augenblicklich time
 adv aus_dem_Ausland direction
+adv aus_dem_Deutschen manner
+adv aus_dem_Englischen manner
+adv aus_dem_Französischen manner
 adv aus_der_Ferne place
 adv aus_diesem_Grund sentence
 adv aus_einer_Laune_heraus manner
@@ -121,6 +142,7 @@ adv auswärts place
 adv auswendig manner
 adv automatisch manner
 adv bald time
+adv bald_darauf time
 adv baldmöglichst time
 adv bar manner
 adv barfuß manner
@@ -198,6 +220,7 @@ adv davor time
 adv dazu sentence
 adv dazwischen place
 adv definitiv frequency
+adv deiner_Meinung_nach sentence
 adv deinetwegen sentence
 adv demnach sentence
 adv demnächst time
@@ -205,6 +228,7 @@ adv demzufolge sentence
 adv den_ganzen_Tag time
 adv den_ganzen_Tag_lang time
 adv den_ganzen_Tag_über time
+adv den_ganzen_Weg manner
 adv denn sentence
 adv dennoch sentence
 adv derart degree
@@ -245,9 +269,11 @@ adv drinnen place
 adv drüben place
 adv durch_Zufall manner sentence
 adv durchaus degree
+adv durchaus_nicht frequency
 adv durchschnittlich sentence
 adv durchweg frequency
 adv eben frequency
+adv eben_erst frequency focus degree
 adv ebendeshalb sentence
 adv ebendeswegen sentence
 adv ebenfalls sentence frequency
@@ -275,12 +301,14 @@ adv eine_Zeit_lang time
 adv eine_Zeitlang time
 adv einen_Augenblick time
 adv einen_Moment time
+adv einer_nach_dem_anderen manner
 adv einerseits sentence
 adv eines_Tages time
 adv einfach frequency degree
+adv einfach_nur frequency focus degree
 adv einigermaßen sentence degree
 adv einmal time frequency
-adv einst frequency
+adv einst frequency time
 adv einzeln manner
 adv empor direction
 adv endlich time frequency sentence
@@ -291,7 +319,9 @@ adv erneut time
 adv ernst manner
 adv ernsthaft manner degree
 adv erst focus frequency time
+adv erst_dann time
 adv erst_einmal time
+adv erst_jetzt time
 adv erst_mal time
 adv erstaunlich degree
 adv erstaunlicherweise sentence
@@ -300,6 +330,7 @@ adv erstmals time
 adv erwartungsgemäß sentence
 adv etwa degree focus
 adv etwas degree manner
+adv eurer_Meinung_nach sentence
 adv euretwegen sentence
 adv eventuell sentence
 adv ewig time
@@ -318,6 +349,7 @@ adv fleißig manner
 adv fließend manner
 adv flussabwärts direction
 adv flussaufwärts direction
+adv folgendermaßen manner
 adv folglich sentence
 adv fort direction
 adv fortan time
@@ -337,6 +369,8 @@ adv frühestens time
 adv frühmorgens time
 adv fünfmal time
 adv für_alle_Fälle sentence
+adv für_den_Augenblick time
+adv für_den_Moment time
 adv für_eine_Weile time
 adv für_gewöhnlich frequency
 adv für_immer time
@@ -346,9 +380,11 @@ adv fürs_Erste time
 adv ganz degree frequency
 adv ganz_allein manner
 adv ganz_alleine manner
+adv ganz_oben place
 adv ganz_plötzlich sentence
 adv ganz_schön degree
 adv ganz_sicher sentence
+adv ganz_und_gar_nicht frequency
 adv ganz_unten place
 adv ganzjährig time
 adv gänzlich degree manner
@@ -364,6 +400,8 @@ adv gelinde_gesagt sentence
 adv gemeinhin frequency
 adv gemeinsam manner
 adv genau degree focus manner
+adv genau_da place
+adv genau_dort place
 adv genau_genommen sentence
 adv genau_hier place
 adv genauso_gut manner
@@ -374,6 +412,9 @@ adv genug manner
 adv gerade frequency time
 adv gerade_eben time
 adv gerade_erst frequency
+adv gerade_mal frequency focus degree
+adv gerade_noch_rechtzeitig time
+adv gerade_rechtzeitig time
 adv geradeaus direction
 adv geradeheraus sentence
 adv geradewegs direction
@@ -390,11 +431,13 @@ adv gestern_früh time
 adv gestern_Morgen time
 adv gestern_Nachmittag time
 adv gestern_Nacht time
+adv gesund_und_munter manner
 adv getrennt manner
 adv gewiss frequency
 adv gewissermaßen sentence
 adv gewöhnlich frequency
 adv gleich degree time
+adv gleich_jetzt time
 adv gleichermaßen degree manner
 adv gleichfalls manner
 adv gleichmäßig manner
@@ -412,6 +455,7 @@ adv gut manner
 adv halb degree
 adv halbtags manner
 adv halt frequency
+adv Hand_in_Hand manner
 adv hartnäckig manner
 adv häufig frequency
 adv häufiger time
@@ -445,13 +489,18 @@ adv heute_nacht time
 adv heute_Vormittag time
 adv heutzutage time
 adv hier place
+adv hier_draußen place
 adv hier_drin place
 adv hier_drinnen place
 adv hier_drüben place
 adv hier_entlang direction
+adv hier_herein place
+adv hier_hinten place
 adv hier_in_der_Gegend place
 adv hier_in_der_Nähe place
+adv hier_oben place
 adv hier_und_da place
+adv hier_unten place
 adv hierbei place direction
 adv hierher direction
 adv hierhin direction
@@ -460,6 +509,7 @@ adv hierzulande place direction
 adv hin direction
 adv hin_und_her direction
 adv hin_und_wieder time
+adv hin_und_zurück direction
 adv hinab direction
 adv hinauf direction
 adv hinaus direction
@@ -480,6 +530,7 @@ adv höchstwahrscheinlich sentence
 adv hoffentlich sentence
 adv höllisch degree
 adv hundertmal time
+adv Ihrer_Meinung_nach sentence
 adv Ihretwegen sentence
 adv ihretwegen sentence
 adv im_Allgemeinen sentence frequency
@@ -492,8 +543,10 @@ adv im_Detail manner
 adv im_Dienst place
 adv im_Dunkeln place
 adv im_Durchschnitt sentence
+adv im_Englischen manner
 adv im_Ernst sentence
 adv im_Fernsehen place
+adv im_Französischen manner
 adv im_Freien place
 adv im_Gefängnis place
 adv im_Gegensatz_dazu sentence
@@ -503,7 +556,9 @@ adv im_Großen_und_Ganzen sentence
 adv im_Grunde sentence
 adv im_Handumdrehen time
 adv im_Internet place
+adv im_letzten_Augenblick time
 adv im_letzten_Jahr time
+adv im_letzten_Moment time
 adv im_letzten_Monat time
 adv im_Moment time
 adv im_Morgengrauen time
@@ -511,6 +566,7 @@ adv im_Nachhinein sentence
 adv im_nächsten_Jahr time
 adv im_Netz place
 adv im_Nu manner time
+adv im_Obergeschoss place direction
 adv im_Prinzip sentence
 adv im_Radio place
 adv im_Schneidersitz manner
@@ -535,7 +591,9 @@ adv in_bar manner
 adv in_dem_Fall sentence
 adv in_den_Urlaub direction
 adv in_der_Ferne place
+adv in_der_Früh time
 adv in_der_Innenstadt place
+adv in_der_Mitte place
 adv in_der_Nacht time
 adv in_der_Nähe place
 adv in_der_Öffentlichkeit place
@@ -563,6 +621,7 @@ adv in_Gefahr manner
 adv in_gewisser_Weise sentence
 adv in_jedem_Fall sentence
 adv in_Kürze time
+adv in_letzter_Minute time
 adv in_letzter_Zeit time
 adv in_Maßen manner
 adv in_Ruhe manner
@@ -580,9 +639,14 @@ adv infolgedessen sentence
 adv innen place
 adv ins_Ausland direction
 adv ins_Bett direction
+adv ins_Deutsche manner
+adv ins_Englische manner
+adv ins_Französische manner
 adv ins_Freie direction
 adv ins_Gefängnis direction
+adv ins_Japanische manner
 adv ins_Kino direction
+adv ins_Spanische manner
 adv insbesondere sentence focus
 adv insgeheim manner
 adv insgesamt sentence
@@ -595,23 +659,36 @@ adv irgendwo place
 adv irgendwohin direction
 adv irrtümlich manner sentence
 adv ja sentence
+adv Jahr_für_Jahr time
 adv jahrelang time
 adv jährlich time
 adv je frequency
+adv je_wieder time
+adv je_zuvor time
+adv jede_Nacht time
+adv jede_Woche time
+adv jeden_Abend time
 adv jeden_Moment time
+adv jeden_Monat time
 adv jeden_Morgen time
 adv jeden_Tag time
+adv jeden_zweiten_Tag time
 adv jedenfalls sentence
 adv jederzeit time
+adv jedes_Jahr time
 adv jedes_Mal time
 adv jedesmal time
 adv jedoch sentence
 adv jemals frequency
+adv jemals_wieder time
 adv jetzt time
 adv jetzt_gleich time
+adv jetzt_schon frequency
+adv jetzt_sofort time
 adv jeweils sentence
 adv jüngst time frequency
 adv kaum frequency degree
+adv kein_bisschen frequency
 adv keinesfalls frequency
 adv keineswegs frequency
 adv kilometerweit place
@@ -622,6 +699,8 @@ adv kopfüber manner
 adv körperlich degree
 adv kostenlos manner
 adv kurz manner
+adv kurz_danach time
+adv kurz_darauf time
 adv kurz_gesagt sentence
 adv kürzlich time frequency
 adv kurzum sentence
@@ -634,6 +713,7 @@ adv langfristig sentence
 adv langsam manner
 adv längst time
 adv laut manner
+adv laut_und_deutlich manner
 adv lediglich focus
 adv leicht manner frequency degree
 adv leider sentence
@@ -653,6 +733,7 @@ adv mal_wieder time
 adv manchmal frequency
 adv massenhaft manner
 adv mehr time
+adv mehr_denn_je manner
 adv mehr_oder_weniger degree
 adv mehrfach time frequency
 adv mehrmals time
@@ -660,6 +741,7 @@ adv meilenweit place
 adv meiner_Meinung_nach sentence
 adv meinerseits sentence
 adv meines_Erachtens sentence
+adv meines_Wissens sentence
 adv meinetwegen sentence
 adv meist frequency
 adv meistens time frequency
@@ -708,6 +790,7 @@ adv nach_draußen direction
 adv nach_drinnen direction
 adv nach_Haus direction
 adv nach_Hause direction
+adv nach_Hause_zurück direction
 adv nach_links direction
 adv nach_Norden direction
 adv nach_oben direction
@@ -721,6 +804,7 @@ adv nach_vorne direction
 adv nach_Westen direction
 adv nach_wie_vor frequency
 adv nachdenklich manner
+adv nacheinander manner
 adv nachhause direction
 adv nachher time
 adv nachmittags time
@@ -742,12 +826,17 @@ adv neu degree
 adv neuerdings time
 adv neulich time frequency
 adv nicht_einmal focus
+adv nicht_im_Geringsten frequency
+adv nicht_im_Mindesten frequency
 adv nicht_länger frequency
 adv nicht_mal focus
 adv nicht_mehr frequency
+adv nicht_mehr_länger frequency
 adv nichtsdestotrotz sentence
 adv nie frequency
+adv nie_im_Leben frequency
 adv nie_mehr time
+adv nie_und_nimmer frequency
 adv nie_wieder time
 adv nie_zuvor time
 adv nieder direction place
@@ -756,6 +845,7 @@ adv nimmer frequency
 adv nimmermehr frequency
 adv nirgends place
 adv nirgendwo place
+adv nirgendwo_sonst place
 adv nirgendwohin direction
 adv noch frequency degree time
 adv noch_einmal time
@@ -764,6 +854,7 @@ adv noch_mal time
 adv noch_nicht frequency
 adv noch_nie frequency
 adv noch_nie_zuvor time
+adv noch_niemals frequency
 adv nochmal time
 adv nochmals time
 adv nonstop manner
@@ -846,6 +937,7 @@ adv schon frequency time
 adv schon_einmal time frequency
 adv schon_immer frequency
 adv schon_lange time
+adv schon_längst frequency
 adv schon_mal time
 adv schon_wieder time
 adv schonmal frequency time
@@ -857,6 +949,8 @@ adv schwer degree manner
 adv schwerlich frequency degree
 adv sechsmal time
 adv sehr degree manner
+adv seiner_Meinung_nach sentence
+adv seinerzeit time
 adv seinetwegen sentence
 adv seit_Ewigkeiten time
 adv seit_Jahren time
@@ -882,10 +976,13 @@ adv sichtlich degree
 adv siebenmal time
 adv so degree manner
 adv so_bald_wie_möglich time
+adv so_früh_wie_möglich time
 adv so_gut_wie focus
 adv so_oder_so sentence
-adv so_schnell_wie_möglich time
+adv so_oft_wie_möglich time
+adv so_schnell_wie_möglich time manner
 adv so_sehr manner
+adv so_viel_wie_möglich manner
 adv so_ziemlich degree
 adv soeben frequency time
 adv sofort time frequency
@@ -895,7 +992,10 @@ adv somit sentence
 adv sonderlich degree
 adv sonntags time
 adv sonst manner sentence
+adv sonst_nirgends place
 adv sorgfältig manner
+adv soviel_ich_weiß sentence
+adv soweit_ich_weiß sentence
 adv sowieso sentence manner
 adv sozusagen sentence
 adv spät_abends time
@@ -951,6 +1051,7 @@ adv überhaupt_erst sentence
 adv überhaupt_nicht frequency
 adv übermäßig degree
 adv übermorgen time
+adv übernächste_Woche time
 adv überraschend degree
 adv überraschenderweise sentence
 adv überschwänglich manner
@@ -985,6 +1086,7 @@ adv unlängst time frequency
 adv unmittelbar manner
 adv unseretwegen sentence
 adv unten place
+adv unter_anderem sentence
 adv unter_der_Erde place
 adv unter_der_Woche time
 adv unter_keinen_Umständen sentence
@@ -1008,6 +1110,7 @@ adv verkehrt_herum manner
 adv vermutlich sentence
 adv versehentlich manner frequency
 adv viel degree manner
+adv viel_zu degree
 adv viele_Male time
 adv vielleicht sentence
 adv vielmehr degree frequency sentence
@@ -1018,11 +1121,17 @@ adv vollends degree frequency
 adv völlig degree frequency
 adv vollkommen degree
 adv vollständig frequency manner
+adv von_allein manner
+adv von_alleine manner
 adv von_Anfang_an time
+adv von_Anfang_bis_Ende manner
 adv von_Angesicht_zu_Angesicht manner
 adv von_da place
+adv von_da_an time
+adv von_dann_an time
 adv von_der_Hand_in_den_Mund manner
 adv von_dort place
+adv von_früh_bis_spät time
 adv von_ganzem_Herzen manner
 adv von_Grund_auf manner
 adv von_Hand manner
@@ -1030,8 +1139,12 @@ adv von_hier place
 adv von_hier_aus place
 adv von_hinten place
 adv von_jetzt_an time
+adv von_Kopf_bis_Fuß manner
+adv von_morgens_bis_abends time
 adv von_Natur_aus sentence
 adv von_nun_an time
+adv von_selbst manner
+adv von_Tag_zu_Tag time
 adv von_vornherein time
 adv von_Weitem place
 adv von_Zeit_zu_Zeit time
@@ -1043,6 +1156,8 @@ adv vor_Kurzem time
 adv vor_kurzem time frequency
 adv vor_langer_Zeit time
 adv vor_Ort place
+adv vor_sehr_langer_Zeit time
+adv vor_Urzeiten time
 adv vorab time
 adv voraus place
 adv voraussichtlich sentence
@@ -1054,6 +1169,7 @@ adv vorhin time
 adv vorige_Woche time
 adv voriges_Jahr time
 adv vorläufig time
+adv vorletztes_Jahr time
 adv vormittags time
 adv vorn place
 adv vorne place
@@ -1087,16 +1203,24 @@ adv werktags time
 adv wesentlich degree
 adv westwärts direction
 adv widerwillig manner
+adv wie_abgemacht manner
 adv wie_erwartet sentence
+adv wie_folgt manner
+adv wie_früher manner
+adv wie_geplant manner
 adv wie_gewöhnlich sentence
 adv wie_immer sentence
+adv wie_neu manner
 adv wie_üblich sentence
+adv wie_vereinbart manner
+adv wie_versprochen manner
+adv wie_zuvor manner
 adv wieder time
 adv wieder_da place
 adv wieder_einmal time
 adv wiederholt frequency
 adv wiederum time
-adv wirklich frequency degree
+adv wirklich frequency degree sentence
 adv woanders place
 adv woandershin direction
 adv wochenlang time
@@ -1112,12 +1236,16 @@ adv zeitweise time
 adv ziemlich degree
 adv zu degree
 adv zu_Bett direction
+adv zu_der_Zeit time
+adv zu_diesem_Zeitpunkt time
+adv zu_dieser_Zeit time
 adv zu_Fuß manner
 adv zu_guter_Letzt frequency sentence
 adv zu_Haus place
 adv zu_Hause place
 adv zu_jener_Zeit time
 adv zu_Pferd manner
+adv zu_Recht sentence
 adv zu_sehr manner
 adv zu_Tode manner
 adv zu_Unrecht manner
@@ -1135,6 +1263,7 @@ adv zum_Beispiel sentence
 adv zum_ersten_Mal time
 adv zum_Glück sentence
 adv zum_letzten_Mal time
+adv zum_Mindesten focus sentence
 adv zum_Spaß manner
 adv zum_Teil sentence frequency
 adv zumeist frequency

@@ -147,6 +147,7 @@ noun Alter n mass -
 noun Ältere adjectival person
 noun Altern n nopl mass
 noun Alternative f -n
+noun Altersschwäche f -n mass
 noun Altstadt f umlaut -e place
 noun Aluminium n nopl mass substance
 noun Amateur m -e +in person
@@ -310,6 +311,7 @@ noun Arbeitnehmer m - +in person
 noun Arbeitsbedingungen plural
 noun Arbeitsbelastung f -en
 noun Arbeitskollege m -n weak fem=Arbeitskollegin person
+noun Arbeitslose adjectival person
 noun Arbeitslosenquote f -n
 noun Arbeitslosigkeit f nopl link=Arbeitslosen mass
 noun Arbeitspensum n pl=Arbeitspensen
@@ -754,6 +756,7 @@ noun Bestrafung f -en mass
 noun Bestseller m -
 noun Besuch m -e link=Besuchs event
 noun Besucher m - +in person
+noun Beteiligte adjectival person
 noun Beteiligung f -en mass
 noun Beton m nopl mass substance
 noun Betonung f -en mass
@@ -847,6 +850,7 @@ noun Blick m -e
 noun Blickwinkel m -
 noun Blinddarm m umlaut -e body
 noun Blinddarmentzündung f -en mass
+noun Blinde adjectival person
 noun Blindenhund m -e animal
 noun Blindenschrift f nopl mass
 noun Blinker m -
@@ -2374,6 +2378,7 @@ noun Gräte f -n body
 noun Grauen n nopl mass
 noun Grauzone f -n
 noun Gravitation f nopl mass
+noun Greis m -e person
 noun Gremium n pl=Gremien
 noun Grenze f -n
 noun Grieche m -n weak fem=Griechin person
@@ -3343,6 +3348,7 @@ noun Kram m nopl mass
 noun Krampf m umlaut -e
 noun Kran m umlaut -e
 noun Kranich m -e animal
+noun Kranke adjectival person
 noun Krankenakte f -n
 noun Krankenhaus n umlaut -er mass place
 noun Krankenpflege f nopl mass
@@ -4207,6 +4213,7 @@ noun Nutzen m nopl mass
 noun Nutzer m - +in person
 noun Nutzung f -en mass
 noun Oase f -n place
+noun Obdachlose adjectival person
 noun Obdachlosenheim n -e place
 noun Ober m - person
 noun Oberfläche f -n
@@ -5408,6 +5415,7 @@ noun Selbstbewusstsein n nopl mass
 noun Selbsthilfe f nopl link=Selbsthilfe mass
 noun Selbstmord m -e mass
 noun Selbstmordattentäter m - +in person
+noun Selbstständige adjectival person
 noun Selbstsucht f nopl mass
 noun Selbstverständlichkeit f -en
 noun Selbstvertrauen n nopl mass
@@ -6120,6 +6128,7 @@ noun Torte f -n mass food
 noun Tortellini plural food
 noun Tortur f -en
 noun Torwart m -e +in person
+noun Tote adjectival person
 noun Totenstarre f nopl mass
 noun Totschlag m nopl mass
 noun Tötung f -en
@@ -6505,6 +6514,7 @@ noun Verlangsamung f -en
 noun Verlauf m umlaut -e
 noun Verlegenheit f -en mass
 noun Verleger m - +in person
+noun Verletzte adjectival person
 noun Verletzung f -en mass
 noun Verlierer m - +in person
 noun Verlobte adjectival person female

@@ -260,6 +260,7 @@ verb an|grenzen an+acc
 verb an|grinsen acc
 verb ängstigen acc
 verb an|gucken acc
+verb an|gucken sichdat acc
 verb an|haben acc
 verb an|halten
 verb an|halten acc
@@ -388,6 +389,7 @@ verb an|zeigen acc
 verb an|zetteln acc
 verb an|ziehen acc
 verb an|ziehen sich
+verb an|ziehen sichdat acc
 verb an|zünden acc
 verb an|zünden sichdat acc
 verb an|zweifeln acc
@@ -526,6 +528,7 @@ verb auf|sehen
 verb auf|sehen zu+dat
 verb auf|setzen acc
 verb auf|setzen sich
+verb auf|setzen sichdat acc
 verb auf|sparen acc
 verb auf|sperren acc
 verb auf|springen sein
@@ -744,6 +747,7 @@ verb aus|zeichnen acc
 verb aus|ziehen sein
 verb aus|ziehen acc
 verb aus|ziehen sich
+verb aus|ziehen sichdat acc
 verb Auto|fahren sein
 verb automatisieren acc
 verb autorisieren acc
@@ -1229,7 +1233,9 @@ verb charakterisieren acc
 verb chartern acc
 verb chatten
 verb chillen
+verb dabei|haben acc
 verb da|bleiben sein
+verb da|haben acc
 verb dahinter|kommen sein
 verb dahinter|kommen dass sein
 verb dahinter|kommen ob sein
@@ -1293,6 +1299,9 @@ verb denken acc
 verb denken acc über+acc
 verb denken an+acc
 verb denken dass
+verb denken sichdat acc
+verb denken sichdat dass
+verb denken sichdat ob
 verb denken zu
 verb denken über+acc
 verb denunzieren acc
@@ -1331,6 +1340,7 @@ verb doppelklicken
 verb doppelklicken auf+acc
 verb dösen
 verb dozieren
+verb dran|bleiben sein
 verb drängeln
 verb drängen acc zu
 verb drangsalieren acc
@@ -1355,6 +1365,7 @@ verb drücken auf+acc
 verb drücken sich vor+dat
 verb ducken sich
 verb duften adj
+verb duften nach+dat
 verb dulden acc
 verb düngen acc
 verb duplizieren acc
@@ -1695,6 +1706,7 @@ verb ergeben acc
 verb ergeben sich
 verb ergeben sich aus+dat
 verb ergeben sich dat
+verb ergehen dat sein
 verb ergreifen acc
 verb ergründen acc
 verb erhalten acc
@@ -2092,6 +2104,7 @@ verb genießen zu
 verb genügen
 verb gerade|rücken acc
 verb geraten sein
+verb geraten in+acc sein
 verb gern|haben acc
 verb geschehen sein
 verb geschehen dat sein
@@ -2365,6 +2378,7 @@ verb hin|bringen acc
 verb hindern acc an+dat
 verb hin|deuten auf+acc
 verb hinein|gehen sein
+verb hinein|geraten in+acc sein
 verb hinein|kommen sein
 verb hinein|lassen acc
 verb hinein|passen
@@ -3160,6 +3174,7 @@ verb Rad|fahren sein
 verb rahmen acc
 verb rammen acc
 verb randalieren
+verb ran|gehen sein
 verb rangieren
 verb rappen
 verb rascheln
@@ -3867,6 +3882,7 @@ verb überleben
 verb überleben acc
 verb überlegen ob
 verb überlegen sichdat acc
+verb überlegen sichdat ob
 verb überlegen zu
 verb überlisten acc
 verb übermannen acc
@@ -4356,9 +4372,11 @@ verb verstecken sich
 verb verstecken sich vor+dat
 verb verstehen
 verb verstehen acc
+verb verstehen acc unter+dat
 verb verstehen dass
 verb verstehen ob
 verb verstehen sich
+verb verstehen sich auf+acc
 verb verstehen sich mit+dat
 verb versteigern acc
 verb verstellen sich
@@ -4446,6 +4464,7 @@ verb vollenden acc
 verb vollführen acc
 verb voll|tanken acc
 verb von_selbst|verstehen sich
+verb vor_sich|gehen sein
 verb voran|gehen sein
 verb voran|kommen sein
 verb voran|kommen mit+dat sein
@@ -4465,6 +4484,7 @@ verb vorbei|gehen sein
 verb vorbei|gehen an+dat sein
 verb vorbei|kommen sein
 verb vorbei|kommen an+dat sein
+verb vorbei|laufen an+dat sein
 verb vorbei|schauen
 verb vor|bereiten acc
 verb vor|bereiten acc auf+acc

@@ -621,6 +621,7 @@ adj eligible inf
 adj eloquent
 adj embarrassed
 adj embarrassing
+adj embarrassing for
 adj emotional
 adj empathetic
 adj emphatic
@@ -1149,6 +1150,7 @@ adj Irish
 adj irrational
 adj irregular
 adj irrelevant
+adj irrelevant to
 adj irreparable
 adj irreplaceable
 adj irresistible
@@ -1178,6 +1180,7 @@ adj khaki
 adj kind er
 adj kind to er
 adj knowledgeable
+adj known to
 adj Korean
 adj kosher
 adj Kurdish
@@ -1386,6 +1389,7 @@ adj nervous about
 adj neurotic
 adj neutral
 adj new er
+adj new to er
 adj newborn
 adj next attributive deictic
 adj next-door attributive
@@ -1443,6 +1447,7 @@ adj old er
 adj old-fashioned
 adj Olympic
 adj omniscient
+adj on predicative
 adj on_sale predicative
 adj one-day attributive
 adj one-way attributive

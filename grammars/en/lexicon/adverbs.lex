@@ -35,6 +35,7 @@ adv all_around place
 adv all_at_once time
 adv all_day time
 adv all_day_long time
+adv all_in_all sentence
 adv all_night time
 adv all_night_long time
 adv all_of_a_sudden sentence
@@ -43,6 +44,7 @@ adv all_over_the_world place
 adv all_the_more degree
 adv all_the_same sentence
 adv all_the_time time
+adv all_the_way manner
 adv all_too degree
 adv all_year_round time
 adv allegedly frequency
@@ -55,6 +57,7 @@ adv alternately manner
 adv altogether sentence
 adv always frequency negatable
 adv amazingly degree sentence
+adv among_other_things sentence
 adv and_so_on manner
 adv annually time
 adv another_time time
@@ -65,9 +68,11 @@ adv anytime time
 adv anyway sentence manner final
 adv anyways sentence final
 adv anywhere place direction
+adv anywhere_else place
 adv apart manner
 adv apparently sentence
 adv approximately focus
+adv arm_in_arm manner
 adv around direction place focus
 adv around_here place
 adv around_the_clock time
@@ -75,8 +80,19 @@ adv as_a_matter_of_fact sentence
 adv as_a_precaution manner
 adv as_a_result sentence initial
 adv as_a_rule sentence
+adv as_agreed manner
 adv as_always sentence
+adv as_before manner
+adv as_early_as_possible time
 adv as_expected sentence
+adv as_far_as_I_know sentence
+adv as_fast_as_possible manner
+adv as_follows manner
+adv as_much_as_possible manner
+adv as_often_as_possible time
+adv as_planned manner
+adv as_promised manner
+adv as_quickly_as_possible manner
 adv as_soon_as_possible time
 adv as_usual sentence
 adv as_well sentence final
@@ -110,10 +126,13 @@ adv at_that_time time
 adv at_the_back place
 adv at_the_bottom place
 adv at_the_earliest time
+adv at_the_last_minute time
+adv at_the_last_moment time
 adv at_the_latest time
 adv at_the_moment time
 adv at_the_same_time time
 adv at_the_time time
+adv at_the_top place
 adv at_times time
 adv at_work place
 adv automatically manner
@@ -121,6 +140,7 @@ adv away direction place
 adv awfully degree
 adv back direction place
 adv back_and_forth direction
+adv back_here place
 adv back_then time
 adv backward direction
 adv backwards direction
@@ -157,16 +177,23 @@ adv by_far degree focus differential
 adv by_force manner
 adv by_hand manner
 adv by_heart manner
+adv by_herself manner
+adv by_himself manner
+adv by_itself manner
 adv by_mistake manner
+adv by_myself manner
 adv by_nature sentence
 adv by_no_means frequency
 adv by_now time
+adv by_ourselves manner
 adv by_phone manner
 adv by_rail manner
 adv by_rote manner
 adv by_the_way sentence initial
+adv by_themselves manner
 adv by_then time
 adv by_train manner
+adv by_yourself manner
 adv calmly manner
 adv carefully manner
 adv certainly frequency sentence
@@ -188,6 +215,7 @@ adv daily time
 adv damn degree
 adv day_after_day time
 adv day_and_night time
+adv day_by_day time
 adv deep manner
 adv deeply degree
 adv definitely frequency
@@ -195,6 +223,7 @@ adv deliberately manner
 adv differently manner
 adv directly manner
 adv down direction place
+adv down_here place
 adv down_there place
 adv downhill direction
 adv downright degree
@@ -222,11 +251,18 @@ adv even_so sentence
 adv evenly manner
 adv eventually sentence
 adv ever frequency polar
+adv ever_again time
+adv ever_before time
 adv ever_since time
 adv every_day time
+adv every_month time
 adv every_morning time
+adv every_night time
 adv every_once_in_a_while time
+adv every_other_day time
 adv every_time time
+adv every_week time
+adv every_year time
 adv everywhere place direction
 adv evidently sentence
 adv exactly focus manner negatable polar
@@ -243,11 +279,13 @@ adv falsely frequency
 adv far degree differential
 adv far_away place
 adv far_from degree
+adv far_too degree
 adv fatally manner
 adv finally frequency sentence
 adv financially degree
 adv fine manner
 adv first time
+adv first_and_foremost sentence
 adv first_of_all sentence initial
 adv five_times time
 adv fluently manner
@@ -273,10 +311,12 @@ adv for_my_sake sentence
 adv for_no_reason manner
 adv for_now time
 adv for_once sentence
+adv for_real sentence
 adv for_some_reason sentence
 adv for_sure sentence final
 adv for_the_first_time time
 adv for_the_last_time time
+adv for_the_moment time
 adv for_the_most_part sentence
 adv for_the_time_being time
 adv for_this_reason sentence
@@ -295,14 +335,21 @@ adv frequently frequency
 adv freshly degree
 adv from_a_distance place
 adv from_abroad direction
+adv from_beginning_to_end manner
 adv from_behind place
+adv from_English manner
+adv from_French manner
+adv from_German manner
 adv from_hand_to_mouth manner
+adv from_head_to_toe manner
 adv from_here place
 adv from_home place
+adv from_morning_till_night time
 adv from_now_on time
 adv from_scratch manner
 adv from_the_beginning time
 adv from_the_start time
+adv from_then_on time
 adv from_there place
 adv from_time_to_time time
 adv full-time manner
@@ -310,6 +357,7 @@ adv fully degree manner
 adv further direction manner
 adv furthermore sentence initial
 adv generally frequency
+adv generally_speaking sentence
 adv genetically degree
 adv genuinely degree
 adv gladly manner
@@ -318,6 +366,7 @@ adv grammatically degree
 adv greatly manner
 adv half degree
 adv halfway place
+adv hand_in_hand manner
 adv handsomely manner
 adv hard manner
 adv hardly frequency degree
@@ -346,11 +395,13 @@ adv in_a_row manner
 adv in_a_way sentence
 adv in_addition sentence initial
 adv in_advance time
+adv in_all_probability sentence
 adv in_any_case sentence
 adv in_bed place
 adv in_between place
 adv in_broad_daylight time
 adv in_cash manner
+adv in_Chinese manner
 adv in_common manner
 adv in_conclusion sentence
 adv in_contrast sentence
@@ -362,7 +413,10 @@ adv in_fact sentence initial
 adv in_French manner
 adv in_front place
 adv in_general sentence
+adv in_German manner
 adv in_here place
+adv in_his_opinion sentence
+adv in_Italian manner
 adv in_Japanese manner
 adv in_moderation manner
 adv in_my_opinion sentence initial
@@ -382,8 +436,10 @@ adv in_public place
 adv in_reality sentence
 adv in_retrospect sentence
 adv in_return sentence
+adv in_Russian manner
 adv in_short sentence initial
 adv in_silence manner
+adv in_Spanish manner
 adv in_succession manner
 adv in_that_case sentence initial
 adv in_the_afternoon time
@@ -400,8 +456,10 @@ adv in_the_future time
 adv in_the_long_run time
 adv in_the_long_term sentence
 adv in_the_meantime time
+adv in_the_middle place
 adv in_the_middle_of_the_night time
 adv in_the_morning time
+adv in_the_old_days time
 adv in_the_past time
 adv in_the_process manner
 adv in_the_way place
@@ -418,6 +476,7 @@ adv in_town place
 adv in_unison manner
 adv in_vain manner
 adv in_writing manner
+adv in_your_opinion sentence
 adv increasingly degree
 adv incredibly degree
 adv indeed sentence
@@ -431,9 +490,15 @@ adv instantly time
 adv instead sentence manner final
 adv intentionally manner
 adv intently manner
+adv into_English manner
+adv into_French manner
+adv into_German manner
+adv into_Japanese manner
+adv into_Spanish manner
 adv just frequency focus degree
 adv just_as_well manner
 adv just_in_case sentence
+adv just_in_time time
 adv just_now time
 adv kind_of degree
 adv kinda degree
@@ -451,6 +516,7 @@ adv later time
 adv later_on time
 adv left direction
 adv less manner
+adv like_new manner
 adv like_that manner
 adv like_this manner
 adv likely frequency
@@ -461,6 +527,7 @@ adv locally place
 adv long time
 adv long_ago time
 adv loud manner
+adv loud_and_clear manner
 adv loudly manner
 adv luckily sentence initial
 adv mainly focus
@@ -476,12 +543,14 @@ adv monthly time
 adv more_and_more degree
 adv more_often time
 adv more_or_less degree
+adv more_than_ever manner
 adv moreover manner
 adv most_likely sentence
 adv most_of_all sentence
 adv most_of_the_time time
 adv mostly frequency
 adv much degree differential
+adv much_too degree
 adv namely sentence
 adv narrowly frequency
 adv naturally sentence
@@ -510,12 +579,14 @@ adv normally frequency polar
 adv north direction
 adv not_at_all frequency
 adv not_even focus
+adv not_in_the_least frequency
 adv not_yet frequency
 adv notably focus
 adv now time
 adv now_and_then time
 adv nowadays time
 adv nowhere place direction
+adv nowhere_else place
 adv obviously sentence
 adv occasionally frequency
 adv of_course sentence initial
@@ -574,15 +645,21 @@ adv once_again time
 adv once_and_for_all time
 adv once_in_a_while time
 adv once_more time
+adv once_upon_a_time time
+adv one_after_another manner
+adv one_by_one manner
 adv one_day time
 adv one_more_time time
 adv online place
 adv only focus frequency degree negatable
+adv only_now time
+adv only_then time
 adv openly manner
 adv opposite place
 adv originally sentence
 adv otherwise sentence initial
 adv out direction place
+adv out_here place
 adv out_loud manner
 adv out_of_breath manner
 adv out_of_control manner
@@ -653,8 +730,11 @@ adv right direction degree
 adv right_away time
 adv right_here place
 adv right_now time
+adv right_there place
+adv rightly sentence
 adv roughly focus
 adv sadly sentence initial
+adv safe_and_sound manner
 adv safely manner
 adv scarcely frequency
 adv scot-free manner
@@ -668,6 +748,7 @@ adv seven_times time
 adv several_times time
 adv severely degree
 adv shortly time
+adv shortly_afterwards time
 adv side_by_side manner
 adv side-by-side manner
 adv significantly degree
@@ -728,9 +809,13 @@ adv that_way manner
 adv the_day_after_tomorrow time
 adv the_day_before time
 adv the_day_before_yesterday time
+adv the_following_day time
 adv the_next_day time
+adv the_next_morning time
 adv the_other_day time
 adv the_other_way_around manner
+adv the_week_after_next time
+adv the_year_before_last time
 adv then time sentence initial
 adv theoretically sentence
 adv there place direction
@@ -804,6 +889,7 @@ adv until_then time
 adv unwillingly manner
 adv up direction place
 adv up_and_down direction
+adv up_here place
 adv up_there place
 adv up_to focus
 adv up_to_now time
@@ -823,6 +909,7 @@ adv visibly degree
 adv voluntarily manner
 adv warmly manner
 adv way degree differential
+adv way_too degree
 adv weekly time
 adv west direction
 adv westward direction
@@ -837,6 +924,7 @@ adv without_exception sentence
 adv word_for_word manner
 adv worldwide place
 adv wrongly manner
+adv year_after_year time
 adv yesterday time
 adv yesterday_afternoon time
 adv yesterday_evening time

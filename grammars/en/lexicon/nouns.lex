@@ -531,6 +531,7 @@ noun blender
 noun blessing
 noun blimp vehicle
 noun blind
+noun blind_person pl=blind_people person
 noun blindfold
 noun blinker
 noun bliss mass
@@ -1302,6 +1303,7 @@ noun crack
 noun cracker food
 noun cradle
 noun craft
+noun craftsman pl=craftsmen person
 noun cramp
 noun crane
 noun crap mass
@@ -1436,6 +1438,7 @@ noun daydream
 noun daylight mass
 noun daze
 noun dead_end place
+noun dead_person pl=dead_people person
 noun dead-end place
 noun deadline
 noun deal
@@ -2648,6 +2651,7 @@ noun holly mass
 noun holster
 noun home place mass
 noun homeland place
+noun homeless_person pl=homeless_people person
 noun homeless_shelter place
 noun homeowner person
 noun homeroom_teacher person
@@ -2821,6 +2825,7 @@ noun inhabitant person
 noun inheritance mass
 noun initial
 noun initiative mass
+noun injured_person pl=injured_people person
 noun injury mass
 noun injustice mass
 noun ink mass substance
@@ -3724,6 +3729,7 @@ noun oil mass substance
 noun oil_rig place
 noun ointment
 noun old_age mass
+noun old_man pl=old_men person
 noun old_town place
 noun olive food
 noun olive_oil mass food
@@ -4815,6 +4821,7 @@ noun selection
 noun self pl=selves
 noun self-confidence mass
 noun self-control mass
+noun self-employed_person pl=self-employed_people person
 noun self-esteem mass
 noun self-help mass
 noun selfie
@@ -4933,6 +4940,7 @@ noun shuttle vehicle
 noun shyness mass
 noun sibling person
 noun siblings plural person
+noun sick_person pl=sick_people person
 noun sickness mass
 noun side
 noun side_effect
@@ -5789,6 +5797,7 @@ noun underpants plural
 noun undershirt
 noun undertaking
 noun underwear mass
+noun unemployed_person pl=unemployed_people person
 noun unemployment mass
 noun unemployment_rate
 noun unicorn animal

@@ -1534,6 +1534,7 @@ verb generate np
 verb gesture
 verb get motion
 verb get adj
+verb get into
 verb get np
 verb get np inf
 verb get np io
@@ -3883,6 +3884,7 @@ verb undergo np
 verb underline np
 verb understand state
 verb understand np state
+verb understand np by
 verb understand that state
 verb understand wh state
 verb undertake inf
