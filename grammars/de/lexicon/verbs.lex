@@ -2519,9 +2519,9 @@ verb inhaftieren acc
 verb initiieren acc
 verb inlineskaten
 verb inne|halten
-verb ins_Auge|fallen dat sein
-verb ins_Auge|sehen dat
-verb ins_Fettnäpfchen|treten sein
+verb in_das_Auge|fallen dat sein
+verb in_das_Auge|sehen dat
+verb in_das_Fettnäpfchen|treten sein
 verb inserieren acc
 verb insistieren
 verb inspirieren acc
@@ -4872,18 +4872,18 @@ verb zu|lächeln dat
 verb zu|lassen acc
 verb zu|lassen acc zu+dat
 verb zu|legen sichdat acc
-verb zum_Lächeln|bringen acc
-verb zum_Lachen|bringen acc
-verb zum_Nachdenken|bringen acc
-verb zum_Opfer|fallen dat sein
-verb zum_Weinen|bringen acc
+verb zu_dem_Lächeln|bringen acc
+verb zu_dem_Lachen|bringen acc
+verb zu_dem_Nachdenken|bringen acc
+verb zu_dem_Opfer|fallen dat sein
+verb zu_dem_Weinen|bringen acc
 verb zu|machen
 verb zu|machen acc
 verb zu|nehmen
 verb zu|nehmen acc
 verb zu|nicken dat
 verb zupfen acc
-verb zur_Welt|bringen acc
+verb zu_der_Welt|bringen acc
 verb zurecht|kommen sein
 verb zurecht|kommen mit+dat sein
 verb zurecht|weisen acc
