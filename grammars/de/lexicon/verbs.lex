@@ -1313,6 +1313,7 @@ verb deuten acc
 verb deuten acc als+acc
 verb deuten auf+acc
 verb diagnostizieren acc
+verb die_Daumen|drücken dat
 verb die_Haare|schneiden dat
 verb die_Hand|schütteln dat
 verb die_Stirn|runzeln
@@ -2502,6 +2503,9 @@ verb importieren acc
 verb improvisieren
 verb improvisieren acc
 verb in_Betracht|ziehen acc
+verb in_das_Auge|fallen dat sein
+verb in_das_Auge|sehen dat
+verb in_das_Fettnäpfchen|treten sein
 verb in_den_Rücken|fallen dat sein
 verb in_den_Sinn|kommen dat sein
 verb in_die_Augen|schauen dat
@@ -2519,9 +2523,6 @@ verb inhaftieren acc
 verb initiieren acc
 verb inlineskaten
 verb inne|halten
-verb in_das_Auge|fallen dat sein
-verb in_das_Auge|sehen dat
-verb in_das_Fettnäpfchen|treten sein
 verb inserieren acc
 verb insistieren
 verb inspirieren acc
@@ -4828,6 +4829,12 @@ verb zocken
 verb zögern
 verb zögern zu
 verb zu_Abend|essen
+verb zu_dem_Lächeln|bringen acc
+verb zu_dem_Lachen|bringen acc
+verb zu_dem_Nachdenken|bringen acc
+verb zu_dem_Opfer|fallen dat sein
+verb zu_dem_Weinen|bringen acc
+verb zu_der_Welt|bringen acc
 verb zu_Fuß|gehen sein
 verb zu_Hilfe|kommen dat sein
 verb zu_Kopf|steigen dat sein
@@ -4872,18 +4879,12 @@ verb zu|lächeln dat
 verb zu|lassen acc
 verb zu|lassen acc zu+dat
 verb zu|legen sichdat acc
-verb zu_dem_Lächeln|bringen acc
-verb zu_dem_Lachen|bringen acc
-verb zu_dem_Nachdenken|bringen acc
-verb zu_dem_Opfer|fallen dat sein
-verb zu_dem_Weinen|bringen acc
 verb zu|machen
 verb zu|machen acc
 verb zu|nehmen
 verb zu|nehmen acc
 verb zu|nicken dat
 verb zupfen acc
-verb zu_der_Welt|bringen acc
 verb zurecht|kommen sein
 verb zurecht|kommen mit+dat sein
 verb zurecht|weisen acc
