@@ -22,8 +22,8 @@ class Generated(NamedTuple):
 
 class Generator:
     def __init__(self, lexicon: Lexicon) -> None:
-        self._tables = Tables(lexicon.grammar)
         self._stems = Stems(lexicon)
+        self._tables = Tables(lexicon.grammar, self._stems.empty)
 
     def generate(
         self, form: Form, start: Category, scorer: StringScorer, most: int = 1, budget: int = GENERATION_STEPS

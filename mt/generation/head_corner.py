@@ -14,7 +14,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from mt.errors import OutOfSteps
-from mt.generation.links import Link, Sign, Step, Tables, open_positions
+from mt.generation.links import Bindings, Hooks, Link, Sign, Step, Tables, bound, open_positions
 from mt.generation.stems import Stem, Stems
 from mt.grammar.signs import Category, Rule, head_trace
 from mt.logic.form import Form
@@ -23,8 +23,6 @@ from mt.logic.inventory import SCOPE_CONSTRAINT
 MOST_IDLE_STEPS = 12
 DEEPEST_GOAL = 60
 
-Hooks = tuple[int | None, ...]
-Bindings = list[int | None]
 Conditions = Sequence[tuple[str, tuple[int, ...]]]
 
 
@@ -74,7 +72,7 @@ class HeadCornerSearch:
         self._all_about = [own | more for own, more in zip(self._own, self._modifying, strict=True)]
         self._any_modifier = sum(self._modifying)
         self._results: dict[tuple[Sign, int | None, Hooks], list[Edge]] = {}
-        self._depth = 0
+        self._active: list[int | None] = []
         self._words: dict[int | None, list[tuple[Stem, Bindings, int]]] = defaultdict(list)
         self._look_up()
 
@@ -83,7 +81,7 @@ class HeadCornerSearch:
         for i, (predicate, arguments) in enumerate(self._form.conditions):
             for stem in self._stems.saying(predicate, self._attributes[arguments[0]]):
                 (_, variables), *others = stem.meaning.conditions
-                first = _bound([None] * stem.meaning.size, variables, arguments)
+                first = bound([None] * stem.meaning.size, variables, arguments)
                 if first is None or len(variables) != len(arguments):
                     continue
                 for bindings, said in self._matches(others, first, 1 << i):
@@ -98,7 +96,7 @@ class HeadCornerSearch:
                 for bit, arguments in self._by_predicate.get(predicate, ())
                 if not covered & bit
                 and len(arguments) == len(variables)
-                and (extended := _bound(partial, variables, arguments)) is not None
+                and (extended := bound(partial, variables, arguments)) is not None
             ]
         return matches
 
@@ -114,16 +112,23 @@ class HeadCornerSearch:
         key = (goal, referent, slash)
         if key in self._results:
             return self._results[key]
-        if self._depth >= DEEPEST_GOAL:
+        category = goal.category
+        # A dependent is generated once, in all its shapes, however many rules ask for one of them.
+        if goal.features != category.full and category.base is category and referent not in self._active:
+            shapes = self.generate(self._tables.sign(category, category.full), referent)
+            fitting = [e for e in shapes if category.consistent(e.sign.features & goal.features)]
+            self._results[key] = fitting
+            return fitting
+        if len(self._active) >= DEEPEST_GOAL:
             raise OutOfSteps
         self._results[key] = []
-        self._depth += 1
+        self._active.append(referent)
         unknown = (self._form.inventory.attributes.full, frozenset[str](), 0)
         link = self._tables.link(goal, unknown if referent is None else self._signatures[referent])
         chart: Chart = {}
         agenda: list[Edge] = []
         self._choose_pivots(goal, referent, slash, link, chart, agenda)
-        category, results = goal.category, []
+        results = []
         for edge in agenda:
             sign = edge.sign
             if sign.category is category and category.consistent(sign.features & goal.features):
@@ -131,7 +136,7 @@ class HeadCornerSearch:
                 results.append(edge)
             if edge.idle < MOST_IDLE_STEPS:
                 self._complete(edge, link, chart, agenda)
-        self._depth -= 1
+        self._active.pop()
         self._results[key] = results
         return results
 
@@ -143,14 +148,13 @@ class HeadCornerSearch:
         for stem, bindings, said in words:
             if stem.category in link.masks:
                 self._add_word(stem, bindings, said, referent, link, chart, agenda)
-        for category in link.masks:
-            for stem in self._stems.empty.get(category, ()):
-                self._add_word(stem, [None] * stem.meaning.size, 0, referent, link, chart, agenda)
-            if category.is_head_trace and slash:
-                moved = goal.features >> goal.category.base.guards.bit_length() & category.base.full
-                trace = head_trace(category, moved)
-                stem = Stem(category, trace.features, trace.meaning, (trace,), frozenset())
-                self._add_word(stem, list(slash), 0, referent, link, chart, agenda)
+        for stem in link.empty_words:
+            self._add_word(stem, [None] * stem.meaning.size, 0, referent, link, chart, agenda)
+        for category in link.traces if slash else ():
+            moved = goal.features >> goal.category.base.guards.bit_length() & category.base.full
+            trace = head_trace(category, moved)
+            stem = Stem(category, trace.features, trace.meaning, (trace,), frozenset())
+            self._add_word(stem, list(slash), 0, referent, link, chart, agenda)
         for step in link.pivots if referent is not None else ():
             bindings = [None] * step.plan.size
             bindings[step.plan.mother_hooks[0]] = referent
@@ -190,10 +194,10 @@ class HeadCornerSearch:
         """(hc-complete)"""
         steps = link.steps[head.sign] if head.sign in link.steps else self._tables.steps(link, head.sign)
         may_adjoin = self._any_modifier & ~head.said
-        for step in steps or ():
+        for step in steps:
             plan = step.plan
             if (may_adjoin or not plan.adjoins) and plan.needs <= self._predicates:
-                bindings = _bound([None] * plan.size, plan.hooks[plan.head or 0], head.hooks)
+                bindings = plan.from_head(head.hooks)
                 if bindings is not None:
                     self._apply(step, head, bindings, link, chart, agenda)
 
@@ -205,18 +209,16 @@ class HeadCornerSearch:
             raise OutOfSteps
         plan = step.plan
         said = head.said if head else 0
-        for matched, covered in self._matches(plan.conditions, bindings, said):
+        matches = self._matches(plan.conditions, bindings, said) if plan.conditions else [(bindings, said)]
+        for matched, covered in matches:
             if plan.attributes and not self._agree(plan.attributes, matched):
                 continue
             daughters: list[Edge] = [head] * len(step.goals)  # type: ignore[list-item]
             for final, all_said, edges in self._sisters(step, plan.sisters, matched, covered, daughters):
                 if plan.attributes and not self._agree(plan.attributes, final):
                     continue
-                if any(
-                    self._all_about[r] & ~all_said and r not in [final[v] for v in plan.kept]
-                    for i in plan.sisters
-                    for r in edges[i].unfinished
-                ):
+                unfinished = [r for i in plan.sisters for r in edges[i].unfinished if self._all_about[r] & ~all_said]
+                if unfinished and set(unfinished).difference([final[v] for v in plan.kept]):
                     continue
                 signs = tuple([edge.sign for edge in edges])
                 mother = plan.mothers[signs] if signs in plan.mothers else self._tables.mother(plan, signs)
@@ -243,13 +245,19 @@ class HeadCornerSearch:
         found = []
         for edge in self._candidates(step.goals[sister], variables, bindings, said):
             self.steps_left -= 1
-            if not edge.said & said and (extended := _bound(bindings, variables, edge.hooks)) is not None:
+            if not edge.said & said and (extended := bound(bindings, variables, edge.hooks)) is not None:
                 edges[sister] = edge
-                found += self._sisters(step, rest, extended, said | edge.said, edges)
+                if rest:
+                    found += self._sisters(step, rest, extended, said | edge.said, edges)
+                else:
+                    found.append((extended, said | edge.said, tuple(edges)))
         return found
 
     def _candidates(self, goal: Sign, variables: tuple[int, ...], bindings: Bindings, said: int) -> list[Edge]:
         category, referent = goal.category, bindings[variables[0]]
+        if referent is not None and not category.moved_head:
+            known = self._results.get((goal, referent, ()))
+            return self.generate(goal, referent) if known is None else known
         own_hooks = len(category.base.hooks)
         slash: Hooks = ()
         if category.moved_head:
@@ -257,10 +265,11 @@ class HeadCornerSearch:
         if referent is not None:
             return self.generate(goal, referent, slash)
         edges = self.generate(goal, None, slash)
-        for target in dict.fromkeys(bindings[v] for v in variables[1:own_hooks]):
-            for modifier in () if target is None else self._form.modifiers[target]:
-                if not self._own[modifier] & said:
-                    edges = edges + self.generate(goal, modifier, slash)
+        if self._any_modifier & ~said:
+            for target in dict.fromkeys([bindings[v] for v in variables[1:own_hooks]]):
+                for modifier in () if target is None else self._form.modifiers[target]:
+                    if not self._own[modifier] & said:
+                        edges = edges + self.generate(goal, modifier, slash)
         return edges
 
     def _unfinished(self, edge: Edge) -> list[int]:
@@ -275,14 +284,3 @@ class HeadCornerSearch:
             and edge.said & self._own[referent]
             and self._all_about[referent] & ~edge.said
         ]
-
-
-def _bound(bindings: Bindings, variables: Sequence[int], values: Sequence[int | None]) -> Bindings | None:
-    extended = bindings.copy()
-    for variable, value in zip(variables, values):  # noqa: B905 (strict is slow here)
-        if value is not None:
-            if extended[variable] is None:
-                extended[variable] = value
-            elif extended[variable] != value:
-                return None
-    return extended

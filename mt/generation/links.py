@@ -6,13 +6,20 @@ what is remembered never changes a result or a count of steps.
 """
 
 from collections import defaultdict
+from collections.abc import Callable, Sequence
+from functools import cache
+from operator import itemgetter
 from typing import NamedTuple
 
+from mt.generation.stems import Stem
 from mt.grammar.model import Grammar
 from mt.grammar.signs import GENERATE, Category, Rule
 from mt.logic.fields import Layout
 
 _MOST_SIGNS = 60_000
+
+Hooks = tuple[int | None, ...]
+Bindings = list[int | None]
 
 # All that rules can tell about a referent: attributes, predicates, and attributes it cannot have.
 Signature = tuple[int, frozenset[str], int]
@@ -21,12 +28,12 @@ Signature = tuple[int, frozenset[str], int]
 class Sign:
     """A category with its features. Equal signs are one object."""
 
-    __slots__ = ("category", "features", "sisters")
+    __slots__ = ("category", "features", "steps")
 
     def __init__(self, category: Category, features: int) -> None:
         self.category = category
         self.features = features
-        self.sisters: dict[Plan, Step | None] = {}
+        self.steps: list[Step] | None = None
 
 
 class Plan:
@@ -42,18 +49,40 @@ class Plan:
         self.stated = dict(self.attributes).get(referent, attributes.full)
         self.predicates = frozenset(p for p, variables in self.conditions if variables[0] == referent)
         self.needs = frozenset(predicate for predicate, _ in self.conditions)
+        self.from_head = _binder(self.size, () if self.head is None else self.hooks[self.head])
         self.kept = [self.mother_hooks[i] for i in open_positions(rule.mother)]
-        bound = {referent, *(v for _, variables in self.conditions for v in variables)}
-        bound.update(v for i, hooks in enumerate(self.hooks) for v in hooks[i != self.head :])
+        known = {referent, *(v for _, variables in self.conditions for v in variables)}
+        known.update(v for i, hooks in enumerate(self.hooks) for v in hooks[i != self.head :])
         # Whether a sister can only be a modifier, because nothing else could bind its referent.
         self.adjoins = any(
-            self.hooks[i][0] not in bound
+            self.hooks[i][0] not in known
             and rule.daughters[i] not in unanchored
             and [hooks[0] for hooks in self.hooks].count(self.hooks[i][0]) == 1
             for i in self.sisters
         )
         self.mothers: dict[tuple[Sign, ...], Sign | None] = {}
         self.heads: dict[int, int] = {}
+
+
+@cache
+def _binder(size: int, variables: tuple[int, ...]) -> Callable[[Hooks], list[int | None] | None]:
+    """A function from a head's hooks to the bindings of a rule's variables."""
+    if len(set(variables)) < len(variables):
+        return lambda hooks: bound([None] * size, variables, hooks)
+    positions = [variables.index(v) if v in variables else len(variables) for v in range(size)]
+    pick = itemgetter(*positions, 0)
+    return lambda hooks: [*pick((*hooks, None))]
+
+
+def bound(bindings: Bindings, variables: Sequence[int], values: Sequence[int | None]) -> Bindings | None:
+    extended = bindings.copy()
+    for variable, value in zip(variables, values):  # noqa: B905 (strict is slow here)
+        if value is not None:
+            if extended[variable] is None:
+                extended[variable] = value
+            elif extended[variable] != value:
+                return None
+    return extended
 
 
 def _unanchored(grammar: Grammar) -> set[Category]:
@@ -83,20 +112,24 @@ class Step(NamedTuple):
 
 
 class Link:
-    __slots__ = ("masks", "pivots", "plans", "steps")
+    __slots__ = ("empty_words", "masks", "pivots", "plans", "steps", "traces")
 
     def __init__(self) -> None:
         self.masks: dict[Category, int] = {}
-        self.plans: dict[Category, list[Plan]] = defaultdict(list)
+        self.plans: dict[Plan, None] = {}
         self.pivots: list[Step] = []
-        self.steps: dict[Sign, list[Step] | None] = {}
+        self.empty_words: list[Stem] = []
+        self.traces: list[Category] = []
+        self.steps: dict[Sign, list[Step]] = {}
 
     def admits(self, category: Category, features: int) -> bool:
-        return category in self.masks and category.consistent(features & self.masks[category])
+        mask, guards = self.masks.get(category), category.guards
+        return mask is not None and (features & mask) + category.full & guards == guards
 
 
 class Tables:
-    def __init__(self, grammar: Grammar) -> None:
+    def __init__(self, grammar: Grammar, empty_words: dict[Category, list[Stem]]) -> None:
+        self._empty_words = empty_words
         self._grammar = grammar
         self._attributes = grammar.inventory.attributes
         self._distributive = grammar.inventory.distributive
@@ -105,6 +138,7 @@ class Tables:
 
     def _forget(self) -> None:
         self._plans: dict[Category, list[Plan]] = defaultdict(list)
+        self._by_head: dict[Category, list[tuple[int, Plan]]] = defaultdict(list)
         self._signs: dict[tuple[Category, int], Sign] = {}
         self._links: dict[tuple[object, ...], Link] = {}
         self._predicates: set[str] = set()
@@ -112,6 +146,8 @@ class Tables:
         for rule in self._grammar.sides[GENERATE].rules:
             plan = Plan(rule, self._attributes, self._unanchored)
             self._plans[rule.mother].append(plan)
+            if plan.head is not None:
+                self._by_head[rule.daughters[plan.head]].append((rule.equations.nodes[plan.head + 1][0], plan))
             self._predicates |= plan.predicates
             tested |= self._attributes.full ^ plan.stated
         self._untested = sum(f.bits for f in self._attributes.fields.values() if not f.bits & tested)
@@ -146,7 +182,7 @@ class Tables:
         masks = link.masks
         masks[goal] = features
         viable: dict[Category, list[Plan]] = {}
-        linked: dict[Plan, None] = {}
+        linked = link.plans
         agenda = [goal]
         while agenda:
             category = agenda.pop(0)
@@ -174,10 +210,17 @@ class Tables:
                     if head not in agenda:
                         agenda.append(head)
         for plan in linked:
-            if plan.head is not None:
-                link.plans[plan.rule.daughters[plan.head]].append(plan)
-            elif step := self._step(plan, [daughter.full for daughter in plan.rule.daughters]):
+            if plan.head is None and (step := self._step(plan, [d.full for d in plan.rule.daughters])):
                 link.pivots.append(step)
+        for category in masks:
+            empty = self._empty_words.get(category, ())
+            link.empty_words += [
+                stem
+                for stem in empty
+                if link.admits(category, stem.features)
+                and dict(stem.meaning.attributes).get(stem.meaning.hooks[0][0], -1) & absent == absent
+            ]
+            link.traces += [category] * category.is_head_trace
         return link
 
     def _head_features(self, plan: Plan, head: int, mother: int) -> int:
@@ -192,23 +235,26 @@ class Tables:
             return None
         return Step(plan, narrowed[0], tuple(map(self.sign, rule.daughters, narrowed[1:])))
 
-    def steps(self, link: Link, head: Sign) -> list[Step] | None:
-        """The rules that carry a phrase on toward the goal; None if it is not linked to the goal."""
-        steps: list[Step] | None = None
+    def steps(self, link: Link, head: Sign) -> list[Step]:
+        """The rules that carry a phrase on toward the goal."""
+        if head.steps is None:
+            head.steps = self._steps_from(head.category, head.features)
+        steps = []
         if link.admits(head.category, head.features):
-            steps = []
-            for plan in link.plans[head.category]:
-                if plan not in head.sisters:
-                    daughters = [
-                        head.features if i == plan.head else daughter.full
-                        for i, daughter in enumerate(plan.rule.daughters)
-                    ]
-                    fits = plan.rule.admits((plan.head or 0) + 1, head.features)
-                    head.sisters[plan] = self._step(plan, daughters) if fits else None
-                step = head.sisters[plan]
-                if step and link.admits(plan.rule.mother, step.mother):
-                    steps.append(step)
+            plans, admits = link.plans, link.admits
+            steps = [s for s in head.steps if s.plan in plans and admits(s.plan.rule.mother, s.mother)]
         link.steps[head] = steps
+        return steps
+
+    def _steps_from(self, category: Category, features: int) -> list[Step]:
+        full, guards = category.full, category.guards
+        steps = []
+        for constant, plan in self._by_head[category]:
+            if (features & constant) + full & guards == guards:
+                daughters = [daughter.full for daughter in plan.rule.daughters]
+                daughters[plan.head or 0] = features
+                if step := self._step(plan, daughters):
+                    steps.append(step)
         return steps
 
     def mother(self, plan: Plan, daughters: tuple[Sign, ...]) -> Sign | None:
