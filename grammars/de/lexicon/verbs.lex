@@ -1692,7 +1692,6 @@ verb erfahren von+dat
 verb erfassen acc
 verb erfinden acc
 verb erfolgen sein
-verb Erfolg|haben
 verb erfordern acc
 verb erforschen acc
 verb erfreuen acc
