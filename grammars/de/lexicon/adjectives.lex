@@ -800,6 +800,7 @@ adj furchtsam
 adj fürsorglich
 adj gängig
 adj ganz attributive
+adj ganz_Ohr predicative
 adj ganztägig
 adj gastfreundlich
 adj gebannt

@@ -416,6 +416,7 @@ verb auf_den_Grund|gehen dat sein
 verb auf_den_Wecker|gehen dat sein
 verb auf_der_Zunge|liegen dat
 verb auf_die_Nerven|gehen dat sein
+verb auf_Nummer_sicher|gehen sein
 verb auf|bauen acc
 verb auf|behalten acc
 verb auf|bekommen acc
@@ -501,6 +502,7 @@ verb auf|räumen
 verb auf|räumen acc
 verb aufrecht|erhalten acc
 verb auf|regen acc
+verb auf|regen sich
 verb auf|reißen acc
 verb auf|richten sich
 verb auf|rollen acc
@@ -1164,6 +1166,7 @@ verb billigen acc
 verb bimmeln
 verb binden acc
 verb binden acc an+acc
+verb binden sichdat acc
 verb bitten acc um+acc
 verb bitten acc zu
 verb bitten dass
@@ -1226,6 +1229,7 @@ verb bummeln sein
 verb bündeln acc
 verb bürgen für+acc
 verb bürsten acc
+verb bürsten sichdat acc
 verb büßen acc
 verb büßen für+acc
 verb campen
@@ -1293,6 +1297,7 @@ verb demolieren acc
 verb demonstrieren
 verb demonstrieren acc
 verb demütigen acc
+verb den_Kopf|zerbrechen sichdat
 verb den_Rücken|kehren dat
 verb denken
 verb denken acc
@@ -2505,6 +2510,7 @@ verb in_Betracht|ziehen acc
 verb in_das_Auge|fallen dat sein
 verb in_das_Auge|sehen dat
 verb in_das_Fettnäpfchen|treten sein
+verb in_das_Schwarze|treffen
 verb in_den_Rücken|fallen dat sein
 verb in_den_Sinn|kommen dat sein
 verb in_die_Augen|schauen dat
@@ -2555,6 +2561,7 @@ verb jonglieren mit+dat
 verb jubeln
 verb jucken
 verb kämmen acc
+verb kämmen sichdat acc
 verb kämpfen
 verb kämpfen für+acc
 verb kämpfen gegen+acc
@@ -2742,6 +2749,7 @@ verb landen sein
 verb landen acc
 verb langen nach+dat
 verb langweilen acc
+verb langweilen sich
 verb lassen acc
 verb lassen acc adj
 verb lassen acc inf
@@ -3159,6 +3167,7 @@ verb pusten
 verb putten
 verb putzen
 verb putzen acc
+verb putzen sichdat acc
 verb quaken
 verb quälen acc
 verb quälen sich
@@ -3239,6 +3248,7 @@ verb registrieren sich
 verb regnen es
 verb regulieren acc
 verb reiben acc
+verb reiben sichdat acc
 verb reichen
 verb reichen acc dat
 verb reifen sein
@@ -3462,6 +3472,7 @@ verb schnaufen
 verb schneiden
 verb schneiden acc
 verb schneiden sich
+verb schneiden sichdat acc
 verb schneidern acc
 verb schneien es
 verb schnipsen acc
@@ -3833,6 +3844,7 @@ verb trinken auf+acc
 verb triumphieren
 verb trocknen sein
 verb trocknen acc
+verb trocknen sichdat acc
 verb trommeln
 verb tropfen
 verb trösten acc
@@ -4090,6 +4102,7 @@ verb verbreiten sich
 verb verbreitern acc
 verb verbrennen sein
 verb verbrennen acc
+verb verbrennen sichdat acc
 verb verbringen acc
 verb verbünden sich
 verb verbürgen sich für+acc
@@ -4589,6 +4602,7 @@ verb warten auf+acc
 verb warten zu
 verb waschen acc
 verb waschen sich
+verb waschen sichdat acc
 verb waten sein
 verb weben
 verb weben acc
@@ -4753,6 +4767,7 @@ verb wollen inf
 verb wringen acc
 verb wundern acc
 verb wundern sich über+acc
+verb Wunder|wirken
 verb wünschen
 verb wünschen acc dat
 verb wünschen dass state
@@ -4787,6 +4802,7 @@ verb zeigen dat dass
 verb zeigen dat ob
 verb zeigen ob
 verb zeigen sich
+verb Zeit|lassen sichdat
 verb zelten
 verb zensieren acc
 verb zerbrechen sein
@@ -4832,6 +4848,7 @@ verb zu_dem_Lächeln|bringen acc
 verb zu_dem_Lachen|bringen acc
 verb zu_dem_Nachdenken|bringen acc
 verb zu_dem_Opfer|fallen dat sein
+verb zu_dem_Stehen|kommen sein
 verb zu_dem_Weinen|bringen acc
 verb zu_der_Welt|bringen acc
 verb zu_Fuß|gehen sein

@@ -1549,14 +1549,18 @@ verb get|away
 verb get|away with
 verb get|back motion
 verb get|back np
+verb get|bored
 verb get|by
 verb get|done np
 verb get|down
 verb get|dressed
 verb get|drunk
 verb get|engaged
+verb get|excited
 verb get|hold of
+verb get|hurt
 verb get|in
+verb get|injured
 verb get|lost
 verb get|married
 verb get|off
@@ -1573,6 +1577,7 @@ verb get|the_hang of
 verb get|through
 verb get|together
 verb get|up
+verb get|upset
 verb get|used to
 verb giggle
 verb give np
@@ -2743,6 +2748,7 @@ verb rate np
 verb rattle
 verb reach for
 verb reach np
+verb reach|out np
 verb react
 verb react to
 verb read
