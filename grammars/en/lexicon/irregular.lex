@@ -1,7 +1,7 @@
 stems verb arise past=arose participle=arisen
 stems verb awake past=awoke participle=awoken
 stems verb babysit past=babysat gerund=babysitting
-stems verb bear past=bore participle=borne/born
+stems verb bear past=bore participle=born/borne
 stems verb beat past=beat participle=beaten
 stems verb become past=became participle=become
 stems verb befall past=befell participle=befallen
@@ -80,7 +80,7 @@ stems verb learn past=learned/learnt
 stems verb leave past=left
 stems verb lend past=lent
 stems verb let past=let
-stems verb lie past=lay/lied participle=lain/lied
+stems verb lie past=lay participle=lain
 stems verb light past=lit/lighted
 stems verb lose past=lost
 stems verb make past=made

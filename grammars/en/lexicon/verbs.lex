@@ -2095,8 +2095,9 @@ verb liberate np
 verb liberate np from
 verb lick np
 verb lie
-verb lie about
-verb lie to
+verb lie_falsely written=lie
+verb lie_falsely about written=lie
+verb lie_falsely to written=lie
 verb lie|around
 verb lie|down motion
 verb lift np
