@@ -26,6 +26,8 @@ class _Rewriting:
         for pronoun, antecedent in rule.anaphors:
             if pronoun not in match.bindings:
                 attributes[bindings[pronoun]] = agreement(self.form, bindings[antecedent])
+        for pronoun, antecedent in rule.pronouns:
+            attributes[bindings[pronoun]] = agreement(self.form, bindings[antecedent])
         for variable, packed, bits in rule.settings:
             attributes[bindings[variable]] = attributes[bindings[variable]] & ~bits | packed & bits
         for variable, packed in rule.defaults:

@@ -38,6 +38,8 @@ class TransferRule(NamedTuple):
     subjects: Pairs = ()
     # A pronoun and its antecedent.
     anaphors: Pairs = ()
+    # Likewise, for a referent that becomes a pronoun.
+    pronouns: Pairs = ()
     # A head switch: (outer, inner) events become one, or (new outer, inner) are made from one.
     merges: Pairs = ()
     splits: Pairs = ()

@@ -13,7 +13,10 @@ from mt.words.lexicon import Lexicon
 
 _ITEM = re.compile(r"\s*(?:([?!]?)([^\s(){},]+)\(([^()]*)\)|(\w+)\{([^{}]*)\})\s*(?:,|$)")
 _ENTRY = re.compile(r"([^{}]+?)(?:\{([^{}]*)\})?")
+_AGREEMENT = re.compile(r"\s*(\w+)=(\w+)\s*(?:,|$)")
 SUBJECT = "subj"
+NOTHING = "nothing"
+ANY_WORD = "*"
 
 
 class Pattern(NamedTuple):
@@ -21,6 +24,8 @@ class Pattern(NamedTuple):
 
     conditions: dict[str, list[tuple[str, tuple[str, ...]]]]
     attributes: list[tuple[str, int, int]]
+    # A pronoun and its antecedent.
+    anaphors: tuple[tuple[str, str], ...] = ()
 
 
 class WrittenRules:
@@ -79,7 +84,11 @@ class WrittenRules:
     def _pattern(self, side: int, text: str) -> Pattern:
         pattern = Pattern({"": []}, [])
         position = 0
-        while position < len(text):
+        while position < len(text) and text != NOTHING:
+            if agreement := _AGREEMENT.match(text, position):
+                pattern = pattern._replace(anaphors=(*pattern.anaphors, (agreement[1], agreement[2])))
+                position = agreement.end()
+                continue
             if not (item := _ITEM.match(text, position)):
                 raise MtError(f"expected p(x, y) or x{{a=v}} at: {text[position:].strip()}")
             position = item.end()
@@ -113,6 +122,8 @@ class WrittenRules:
         return f"{self._lexicons[side].grammar.language}:{predicate}" if is_content else predicate
 
     def _context(self, side: int, choice: str) -> str:
+        if choice == ANY_WORD:
+            return f"{self._lexicons[side].grammar.language}:"
         if choice in self._inventory.carried:
             return f"{choice}:"
         predicate = self._qualified(side, choice)
@@ -145,6 +156,8 @@ class WrittenRules:
             for variable, _, _ in pattern.attributes:
                 if variable not in known:
                     raise MtError(f"{variable} has attributes but is in no condition")
+            if loose := sorted({variable for pair in pattern.anaphors for variable in pair} - set(known)):
+                raise MtError(f"{loose[0]} must agree but is in no condition")
         kept = {variable for _, variables in made for variable in variables}
         introduced = [vs[0] for p, vs in consumed if self._inventory.kind(p) in INTRODUCING_KINDS]
         asked = len(required) + len(source.attributes)
@@ -161,6 +174,8 @@ class WrittenRules:
             tests=tuple((numbers[v], packed) for v, packed, _ in source.attributes),
             settings=tuple((numbers[v], packed, bits) for v, packed, bits in target.attributes),
             deleted=tuple(variable for variable in introduced if variable not in kept),
+            anaphors=tuple((numbers[p], numbers[a]) for p, a in source.anaphors),
+            pronouns=tuple((numbers[p], numbers[a]) for p, a in target.anaphors),
             precedence=SPECIFICITY * asked,
         )
 
