@@ -9,7 +9,7 @@ adv a_lot manner degree differential
 adv a_thousand_times time
 adv a.m. time
 adv aboard place
-adv about degree focus
+adv about degree focus approximating
 adv above place
 adv above_all sentence
 adv abreast manner
@@ -71,9 +71,9 @@ adv anywhere place direction
 adv anywhere_else place
 adv apart manner
 adv apparently sentence
-adv approximately focus
+adv approximately focus approximating
 adv arm_in_arm manner
-adv around direction place focus
+adv around direction place focus approximating
 adv around_here place
 adv around_the_clock time
 adv as_a_matter_of_fact sentence
@@ -667,7 +667,7 @@ adv out_of_sight place
 adv out_there place
 adv outdoors place direction
 adv outside place direction
-adv over direction focus
+adv over direction focus approximating
 adv over_and_over time
 adv over_here place
 adv over_there place
@@ -732,7 +732,7 @@ adv right_here place
 adv right_now time
 adv right_there place
 adv rightly sentence
-adv roughly focus
+adv roughly focus approximating
 adv sadly sentence initial
 adv safe_and_sound manner
 adv safely manner
@@ -891,7 +891,7 @@ adv up direction place
 adv up_and_down direction
 adv up_here place
 adv up_there place
-adv up_to focus
+adv up_to focus approximating
 adv up_to_now time
 adv uphill direction
 adv upside_down manner
