@@ -1257,6 +1257,7 @@ verb dar|stellen acc
 verb das_Gesicht|verziehen
 verb das_Herz|brechen dat
 verb das_Leben|retten dat
+verb das_Sagen|haben
 verb da|sitzen
 verb da|stehen
 verb dauern
@@ -1322,6 +1323,7 @@ verb die_Daumen|drücken dat
 verb die_Haare|schneiden dat
 verb die_Hand|schütteln dat
 verb die_Stirn|runzeln
+verb die_Zeit|vertreiben sichdat
 verb dienen
 verb dienen als+nom
 verb dienen dat
@@ -1422,6 +1424,7 @@ verb ehren acc
 verb eignen sich für+acc
 verb eilen sein
 verb ein_Ende|setzen dat
+verb ein_Ziel|setzen sichdat
 verb ein|äschern acc
 verb ein|atmen
 verb ein|atmen acc
@@ -2027,6 +2030,7 @@ verb fressen acc
 verb freuen acc
 verb freuen sich
 verb freuen sich auf+acc
+verb freuen sich dass
 verb freuen sich zu
 verb Frieden|schließen
 verb frieren
@@ -2510,6 +2514,7 @@ verb in_Betracht|ziehen acc
 verb in_das_Auge|fallen dat sein
 verb in_das_Auge|sehen dat
 verb in_das_Fettnäpfchen|treten sein
+verb in_das_Rollen|bringen acc
 verb in_das_Schwarze|treffen
 verb in_den_Rücken|fallen dat sein
 verb in_den_Sinn|kommen dat sein
@@ -3951,6 +3956,7 @@ verb überzeugen acc zu
 verb über|ziehen acc
 verb übrig|bleiben sein
 verb übrig|lassen acc
+verb um_die_Ecke|biegen sein
 verb umarmen acc
 verb umarmen sich
 verb um|bauen acc
@@ -4476,6 +4482,7 @@ verb vollbringen acc
 verb vollenden acc
 verb vollführen acc
 verb voll|tanken acc
+verb von_dem_Sehen|kennen acc
 verb von_selbst|verstehen sich
 verb vor_sich|gehen sein
 verb voran|gehen sein

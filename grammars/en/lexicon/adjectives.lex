@@ -132,6 +132,7 @@ adj articulate
 adj artificial
 adj artistic
 adj ashamed predicative
+adj ashamed inf predicative
 adj ashamed of predicative
 adj Asian
 adj asleep predicative
@@ -1258,6 +1259,7 @@ adj lower attributive
 adj loyal
 adj loyal to
 adj lucky er
+adj lucky inf er
 adj lucky that er
 adj lucrative
 adj ludicrous
@@ -1784,6 +1786,7 @@ adj savage
 adj scandalous
 adj scarce er
 adj scared
+adj scared inf
 adj scared that
 adj scary er
 adj scathing

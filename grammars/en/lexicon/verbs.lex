@@ -1736,9 +1736,12 @@ verb haul np motion
 verb haunt np
 verb have np state
 verb have np bare
+verb have|a_hard_time ing
 verb have|back np
+verb have|difficulty ing
 verb have|fun
 verb have|on np state
+verb have|trouble ing
 verb head motion
 verb head for
 verb heal
