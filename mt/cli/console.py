@@ -1,4 +1,4 @@
-"""What commands read and write: lines in, results on standard output, the rest on standard error."""
+"""Lines in, results on standard output, and everything else on standard error."""
 
 import gc
 import json
@@ -58,6 +58,19 @@ def emit_json(value: object) -> None:
 
 def tell(message: str) -> None:
     print(f"mt: {message}", file=sys.stderr)
+
+
+def with_progress(lines: list[str]) -> Iterator[str]:
+    """Shows how far a long run has come, if someone is watching."""
+    watched = sys.stderr.isatty()
+    for done, line in enumerate(lines, 1):
+        yield line
+        if done == 1:
+            gc.freeze()
+        if watched:
+            progress = f"{done} of {len(lines)} lines"
+            shown = progress if done < len(lines) else " " * len(progress)
+            print(shown, end="\r", file=sys.stderr, flush=True)
 
 
 class Tally:

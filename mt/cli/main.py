@@ -7,7 +7,7 @@ import sys
 
 import typer
 
-from mt.cli import generate, parse, transfer, translate
+from mt.cli import evaluate, generate, grammar, parse, transfer, translate
 from mt.cli.console import BAD_INPUT, INTERRUPTED, tell
 from mt.errors import MtError
 
@@ -26,6 +26,8 @@ app.command()(translate.translate)
 app.command()(parse.parse)
 app.command()(transfer.transfer)
 app.command()(generate.generate)
+app.command()(evaluate.evaluate)
+app.add_typer(grammar.app, name="grammar")
 
 
 def main() -> None:

@@ -1,0 +1,1 @@
+"""Instruments for grammar writers: lint, examples and suites, and coverage of a corpus."""
