@@ -76,8 +76,8 @@ def _check_pair(one: str, other: str) -> int:
     return errors
 
 
-@app.command()
-def test(
+@app.command("test")
+def run_examples(
     codes: Languages = None,
     corpora: Annotated[
         Path | None,
