@@ -2,13 +2,14 @@
 
 import logging
 from functools import cache
+from itertools import pairwise
 
 from mt.errors import MtError
 from mt.language import load_rules, shipped_language
-from mt.ranking.models import load_scorers
+from mt.ranking.models import load_scorers, transfer_model
 from mt.results import Translation
-from mt.route import Route
-from mt.transfer.rulebook import Pair
+from mt.route import Leg, Route
+from mt.transfer.rulebook import Pair, stations
 from mt.translator import translate_line
 
 _log = logging.getLogger("mt")
@@ -26,8 +27,11 @@ def shipped_rules(one: str, other: str) -> Pair:
 
 def shipped_route(source: str, target: str) -> Route:
     languages = shipped_language(source), shipped_language(target)
-    rulebook = None if source == target else shipped_rules(*sorted((source, target))).rulebooks[source]
-    return Route(*languages, rulebook, load_scorers(source, target))
+    legs = [
+        Leg(shipped_rules(*sorted((one, other))).rulebooks[one], transfer_model(one, other))
+        for one, other in pairwise(stations(source, target))
+    ]
+    return Route(*languages, legs, load_scorers(source, target))
 
 
 class Translator:

@@ -91,10 +91,10 @@ class Cover:
         route = self._route
         words = sorted(self._words.get((start, end), ()), key=route.scorers.reading.word_cost)
         text = self._tokens[start, end].text if (start, end) in self._tokens else words[0].text
-        if route.rulebook is None or not any(map(str.isalpha, text)):
+        if not route.legs or not any(map(str.isalpha, text)):
             return Piece((text,))
         for spelling in (text, *(word.text for word in words)):
-            if (gloss := route.rulebook.glosses.get(spelling.lower())) is not None:
+            if (gloss := route.gloss(spelling)) is not None:
                 return Piece(tuple(gloss.split()))
         for word in words:
             form = compose(Derivation(0, word, ()), route.source.grammar.inventory)

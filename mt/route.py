@@ -1,7 +1,7 @@
 """The way from readings to strings: through transfer to generation, with the fall-backs between."""
 
 import heapq
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 from mt.generation.generator import GENERATION_STEPS, with_preferences
@@ -13,7 +13,7 @@ from mt.parsing.forest import ParseScorer
 from mt.parsing.parser import Chart
 from mt.parsing.readings import Reading
 from mt.transfer.rulebook import Rulebook
-from mt.transfer.transfer import Transferred, TransferScorer, transfer
+from mt.transfer.transfer import Transferred, TransferScorer, transfer, untransferable
 
 READINGS = 5
 TRANSFERS = 4
@@ -30,7 +30,6 @@ class ReadingScorer(ParseScorer, Protocol):
 
 class Scorers(NamedTuple):
     reading: ReadingScorer
-    transfer: TransferScorer
     string: StringScorer
 
 
@@ -54,18 +53,43 @@ def best_readings(chart: Chart, start: int, end: int, scorer: ReadingScorer, mos
     return sorted(rescored, key=lambda reading: reading.cost)[:most]
 
 
-class Route:
-    """Without a rulebook, the two languages are one and a form is said as it is."""
+class Leg(NamedTuple):
+    rulebook: Rulebook
+    scorer: TransferScorer
 
-    def __init__(self, source: Language, target: Language, rulebook: Rulebook | None, scorers: Scorers) -> None:
-        self.source, self.target, self.rulebook, self.scorers = source, target, rulebook, scorers
+
+class Route:
+    """With no legs a form is said as it is; with two it passes through a pivot language's form."""
+
+    def __init__(self, source: Language, target: Language, legs: Sequence[Leg], scorers: Scorers) -> None:
+        self.source, self.target, self.legs, self.scorers = source, target, legs, scorers
         # Attributes that the user settles wherever the source leaves them open.
         self.chosen = target.grammar.inventory.attributes.full
 
     def transfers(self, form: Form, most: int = TRANSFERS, synonyms: bool = False) -> list[Transferred]:
-        if self.rulebook is None:
-            return [Transferred(0, form, (), ())]
-        return list(transfer(form, self.rulebook, self.scorers.transfer, most, synonyms))
+        found = [Transferred(0, form, (), ())]
+        for rulebook, scorer in self.legs:
+            found = [
+                leg._replace(cost=cost + leg.cost, matches=matches + leg.matches, missing=missing + leg.missing)
+                for cost, pivot, matches, missing, senses in found
+                for leg in transfer(pivot, rulebook, scorer, most, synonyms, senses)
+            ]
+            found = sorted(found, key=lambda transferred: transferred.cost)[:most]
+        return found
+
+    def untransferable(self, form: Form) -> list[str]:
+        """The content predicates to which no rule applies, on the first leg that has any."""
+        for rulebook, scorer in self.legs:
+            if (transferred := next(transfer(form, rulebook, scorer, 1), None)) is None:
+                return untransferable(form, rulebook)
+            form = transferred.form
+        return []
+
+    def gloss(self, word: str) -> str | None:
+        glossed: str | None = word
+        for rulebook, _ in self.legs:
+            glossed = rulebook.glosses.get(glossed.lower()) if glossed else glossed
+        return glossed
 
     def candidates(self, readings: list[Reading], most: int = TRANSFERS, synonyms: bool = False) -> list[Candidate]:
         """Reading and transfer are ranked together, so that an idiom can lift its reading."""

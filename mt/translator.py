@@ -7,7 +7,6 @@ from mt.parsing.readings import Reading
 from mt.pieces import Cover, copied_words
 from mt.results import Sentence, Stage, Status, Translation
 from mt.route import Budget, Candidate, Route, best_readings, READINGS
-from mt.transfer.transfer import untransferable
 from mt.words.lattice import Lattice
 from mt.words.spelling import capitalised
 from mt.words.tokenizer import normalised, sentences
@@ -46,8 +45,8 @@ def _translate_sentence(route: Route, source: str, lattice: Lattice, most: int) 
         outcome.target_form = candidates[0].transferred.form if candidates else None
     strings = _whole(route, outcome, readings, candidates, most) or _relaxed(route, outcome, candidates)
     if not strings:
-        if outcome.lost_at == "transfer" and route.rulebook:
-            outcome.missing = untransferable(readings[0].form, route.rulebook)
+        if outcome.lost_at == "transfer":
+            outcome.missing = route.untransferable(readings[0].form)
         pieces = Cover(route, lattice).pieces()
         outcome.unknown = [word for piece in pieces for word in piece.copied]
         strings = [tuple(word for piece in pieces for word in piece.words)]

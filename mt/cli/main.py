@@ -7,7 +7,7 @@ import sys
 
 import typer
 
-from mt.cli import evaluate, generate, grammar, parse, transfer, translate
+from mt.cli import evaluate, generate, grammar, parse, train, transfer, translate
 from mt.cli.console import BAD_INPUT, INTERRUPTED, tell
 from mt.errors import MtError
 
@@ -26,6 +26,7 @@ app.command()(translate.translate)
 app.command()(parse.parse)
 app.command()(transfer.transfer)
 app.command()(generate.generate)
+app.command()(train.train)
 app.command()(evaluate.evaluate)
 app.add_typer(grammar.app, name="grammar")
 

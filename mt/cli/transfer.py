@@ -51,6 +51,6 @@ def _missing(
 ) -> list[str]:
     if results:
         return [predicate for part in results[0] for predicate in part.missing]
-    if not readings or route.rulebook is None:
+    if not readings:
         return []
-    return [predicate for form in readings[0] for predicate in untransferable(form, route.rulebook)]
+    return [predicate for form in readings[0] for predicate in route.untransferable(form)]

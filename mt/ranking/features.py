@@ -1,10 +1,14 @@
 """What the linear models look at. A feature is a string; the same code serves training and use."""
 
+import re
 from functools import lru_cache
 
 from mt.grammar.signs import Word
 from mt.logic.form import Form
 from mt.transfer.matcher import Match
+
+# Languages and frames, without which the rules for one pair of lemmas share what is learnt.
+_FRAMES = re.compile(r"\b\w\w:|\.[^,>?]*")
 
 
 def word_features(word: Word) -> tuple[str, ...]:
@@ -57,13 +61,16 @@ def form_features(form: Form) -> list[str]:
 def match_features(form: Form, match: Match) -> list[str]:
     """The rule, alone and with each word that is one step away from what it translates."""
     described = _described(id(form), form)
-    name = match.rule.name
+    full_name = match.rule.name
+    name = _FRAMES.sub("", full_name)
     own, *others = form.conditions[match.anchor].arguments
-    features = [name, f"{name} 0 {described[own][1]}"]
+    features = [full_name, f"{name} *", f"{name} 0 {described[own][1]}"]
     for position, referent in enumerate(others, 1):
         features += [f"{name} {position} {text}" for text in described[referent]]
     for i, (predicate, arguments) in enumerate(form.conditions):
         if i != match.anchor and own in arguments:
             neighbour = described[arguments[0]][0] if ":" in predicate else predicate
             features.append(f"{name} ^ {neighbour}")
+            if form.kinds[i] == "link":
+                features += [f"{name} {predicate} {described[r][0]}" for r in arguments if r != own]
     return features

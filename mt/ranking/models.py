@@ -52,9 +52,10 @@ def reading_model(language: str, folder: Path | None = None) -> ReadingModel:
     return ReadingModel(_weights(model_path("readings", language, folder)))
 
 
+def transfer_model(source: str, target: str, folder: Path | None = None) -> TransferModel:
+    return TransferModel(_weights(model_path("transfer", f"{source}-{target}", folder)))
+
+
 def load_scorers(source: str, target: str, folder: Path | None = None) -> Scorers:
-    return Scorers(
-        reading_model(source, folder),
-        TransferModel(_weights(model_path("transfer", f"{source}-{target}", folder))),
-        NgramModel(_weights(model_path("strings", target, folder))),
-    )
+    strings = NgramModel(_weights(model_path("strings", target, folder)))
+    return Scorers(reading_model(source, folder), strings)

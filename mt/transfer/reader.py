@@ -18,6 +18,7 @@ _LINE = re.compile(
 _PHRASE = re.compile(rf"(gloss\s+)?({_QUOTED})")
 
 WORD, PHRASE, STRUCTURE, GLOSS = "word", "phrase", "structure", "gloss"
+SENSES = "senses.txt"
 
 
 class Line(NamedTuple):
@@ -50,6 +51,17 @@ def read_rule_lines(path: Path) -> Iterator[Line | SourceError]:
             left, right = (side[1:-1].replace('\\"', '"') for side in (phrase[2], right))
         sources = {"<>": (0, 1), ">": (0,), "<": (1,)}[match["arrow"]]
         yield Line(kind, (left, right), sources, match["guard"] or "", int(match["cost"] or 0), place)
+
+
+def read_senses(path: Path) -> dict[tuple[str, str], list[str]]:
+    """Lines such as `noun bank: money river`, by class and lemma."""
+    senses = {}
+    for number, text in enumerate(read_lines(path) if path.exists() else [], 1):
+        if declaration := text.partition("#")[0].strip():
+            if not (match := re.fullmatch(r"(\w+)\s+(\S+):([\w\s]+)", declaration)):
+                raise SourceError(Place(str(path), number), "expected a line such as: noun bank: money river")
+            senses[match[1], match[2]] = match[3].split()
+    return senses
 
 
 def read_attributes(text: str, inventory: Inventory) -> tuple[int, int]:

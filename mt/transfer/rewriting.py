@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from mt.logic.form import Form, distributed, make_form
 from mt.transfer.matcher import Match, agreement
 
+Senses = dict[int, str]
+
 
 class _Rewriting:
     def __init__(self, form: Form) -> None:
@@ -56,8 +58,8 @@ class _Rewriting:
             arguments[first:] = [outer if r == inner else r for r in arguments[first:]]
 
 
-def rewrite(form: Form, matches: Sequence[Match]) -> Form | None:
-    """None if the rules set attributes that cannot go together."""
+def rewrite(form: Form, matches: Sequence[Match]) -> tuple[Form | None, Senses]:
+    """The target form, None if the rules set attributes that clash, and its words' senses."""
     rewriting = _Rewriting(form)
     consumed = sum(match.consumed for match in matches)
     for i, (predicate, arguments) in enumerate(form.conditions):
@@ -72,5 +74,13 @@ def rewrite(form: Form, matches: Sequence[Match]) -> Form | None:
         merged |= {bindings[inner]: bindings[outer] for outer, inner in match.rule.merges}
     for inner in list(merged) * len(merged):
         rewriting.merge(merged[inner], inner)
-    conditions = [(p, arguments) for _, p, arguments in sorted(rewriting.conditions, key=lambda c: c[0])]
-    return distributed(make_form(rewriting.top, conditions, rewriting.attributes, form.inventory))
+    ordered = sorted(rewriting.conditions, key=lambda condition: condition[0])
+    conditions = [(predicate, arguments) for _, predicate, arguments in ordered]
+    target = make_form(rewriting.top, conditions, rewriting.attributes, form.inventory)
+    tags = {match.anchor: match.rule.target_sense for match in matches if match.rule.target_sense}
+    senses = {
+        condition.arguments[0]: tags[origin]
+        for (origin, _, _), condition in zip(ordered, target.conditions, strict=True)
+        if origin in tags
+    }
+    return distributed(target), senses

@@ -10,7 +10,7 @@ from mt.errors import MtError, SourceError
 from mt.files import shipped
 from mt.grammar.cache import cached, fingerprint
 from mt.transfer.phrases import PhraseParser, PhraseRules
-from mt.transfer.reader import GLOSS, PHRASE, WORD, Line, read_rule_lines
+from mt.transfer.reader import GLOSS, PHRASE, SENSES, WORD, Line, read_rule_lines, read_senses
 from mt.transfer.rules import TransferRule
 from mt.transfer.written import WrittenRules
 from mt.words.lexicon import Lexicon
@@ -63,22 +63,35 @@ def pair_folder(one: str, other: str, root: Path | None = None) -> Path:
     raise MtError(f"there are no transfer rules between {one} and {other}")
 
 
+def stations(source: str, target: str, root: Path | None = None) -> list[str]:
+    """The languages that a form passes through: a pair without rules of its own needs a pivot."""
+    folders = (root or shipped("transfer_rules")).glob("*-*")
+    pairs = {frozenset(folder.name.split("-")) for folder in folders}
+    if source == target or {source, target} in pairs:
+        return list(dict.fromkeys((source, target)))
+    for pivot in sorted({language for pair in pairs for language in pair}):
+        if {source, pivot} in pairs and {pivot, target} in pairs:
+            return [source, pivot, target]
+    raise MtError(f"there are no transfer rules between {source} and {target}")
+
+
 def load_pair(folder: Path, lexicons: Sequence[Lexicon], parsers: Sequence[PhraseParser]) -> Pair:
     """Lexicons and parsers are in the order of the folder's name."""
     files = sorted(folder.glob("*.rules"))
     grammars = " ".join(lexicon.grammar.fingerprint for lexicon in lexicons)
-    key = fingerprint(files, "words", "parsing", "transfer", also=grammars)
-    return cached(f"{folder.name}-rules", folder, key, lambda: _compile(files, lexicons, parsers))
+    senses = read_senses(folder.parent / SENSES)
+    key = fingerprint(files, "words", "parsing", "transfer", also=f"{grammars} {senses}")
+    return cached(f"{folder.name}-rules", folder, key, lambda: _compile(files, WrittenRules(lexicons, senses), lexicons, parsers))
 
 
-def _compile(files: list[Path], lexicons: Sequence[Lexicon], parsers: Sequence[PhraseParser]) -> Pair:
+def _compile(files: list[Path], written: WrittenRules, lexicons: Sequence[Lexicon], parsers: Sequence[PhraseParser]) -> Pair:
     read = [line for path in files for line in read_rule_lines(path)]
     problems = [problem for problem in read if isinstance(problem, SourceError)]
     lines = [line for line in read if isinstance(line, Line)]
     rules: list[list[TransferRule]] = [[], []]
     glosses: list[dict[str, str]] = [{}, {}]
     translations: set[tuple[str, str]] = set()
-    written, phrases = WrittenRules(lexicons), PhraseRules(parsers, translations)
+    phrases = PhraseRules(parsers, translations)
     for line in sorted(lines, key=lambda line: line.kind == PHRASE):
         try:
             if line.kind == GLOSS:

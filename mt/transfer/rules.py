@@ -44,6 +44,9 @@ class TransferRule(NamedTuple):
     merges: Pairs = ()
     splits: Pairs = ()
     is_word_rule: bool = False
+    # The sense with which a word rule tags its pivot word, when that is its source or its target.
+    source_sense: str = ""
+    target_sense: str = ""
     # The gain for context and attributes. It puts the rule before its rivals, but says nothing for the reading.
     precedence: int = 0
 

@@ -8,11 +8,12 @@ from typing import NamedTuple, Protocol
 from mt.errors import Place
 from mt.logic.form import Form
 from mt.transfer.matcher import Match, Matcher
-from mt.transfer.rewriting import rewrite
+from mt.transfer.rewriting import Senses, rewrite
 from mt.transfer.rulebook import Rulebook
 from mt.transfer.rules import TransferRule
 
 COPY_COST = 300
+SENSE_COST = 100
 _MOST_PARTIAL_COVERS = 40
 
 
@@ -21,12 +22,16 @@ class TransferScorer(Protocol):
 
 
 class Transferred(NamedTuple):
-    """`missing` lists the predicates that no rule took, whose lemmas were copied."""
+    """`missing` lists the predicates that no rule took, whose lemmas were copied.
+
+    `senses` tells the next leg of a route which sense of a pivot word was meant.
+    """
 
     cost: int
     form: Form
     matches: tuple[Match, ...]
     missing: tuple[str, ...]
+    senses: Senses | None = None
 
 
 class Option(NamedTuple):
@@ -48,14 +53,15 @@ def untransferable(form: Form, rulebook: Rulebook) -> list[str]:
 
 
 def transfer(
-    form: Form, rulebook: Rulebook, scorer: TransferScorer, most: int, synonyms: bool = False
+    form: Form, rulebook: Rulebook, scorer: TransferScorer, most: int, synonyms: bool = False, senses: Senses | None = None
 ) -> Iterator[Transferred]:
     """Without `synonyms`, the results differ in structure and not in the choice of words alone,
     so that one may be sayable where another is not."""
     matcher = Matcher(form)
     adjustments = tuple(matcher.adjustments(rulebook))
-    covers: dict[int, list[tuple[int, tuple[Match, ...]]]] = {0: [(0, adjustments)]}
-    for i, options in enumerate(_options(form, matcher.matches(rulebook), scorer, synonyms)):
+    all_options = _options(form, matcher.matches(rulebook), scorer, synonyms, senses or {})
+    covers: dict[int, list[tuple[int, tuple[Match, ...]]]] = {0: [(-_baseline(all_options), adjustments)]}
+    for i, options in enumerate(all_options):
         extended: dict[int, list[tuple[int, tuple[Match, ...]]]] = defaultdict(list)
         for consumed, partials in covers.items():
             if consumed >> i & 1:
@@ -70,17 +76,32 @@ def transfer(
     complete = [partial for partials in covers.values() for partial in partials]
     refund = sum(match.rule.precedence for _, best in complete[:1] for match in best if match.consumed)
     for cost, matches in complete:
-        if (target := rewrite(form, matches)) is not None:
+        target, tagged = rewrite(form, matches)
+        if target is not None:
             missing = tuple(m.rule.consumed[0][0] for m in matches if not m.rule.place.path)
             yield Transferred(cost + refund, target, matches, missing)
 
 
-def _options(form: Form, matches: Iterator[Match], scorer: TransferScorer, synonyms: bool) -> list[list[Option]]:
+def _baseline(all_options: list[list[Option]]) -> int:
+    """What the scorer adds for the best word-for-word transfer. It only ranks the rules of one form,
+    and left in, it would favour readings for having words with many translations."""
+    baseline = 0
+    for i, options in enumerate(all_options):
+        single = [(o.cost, o.match.rule.cost if o.match else 0) for o in options if o.consumed == 1 << i]
+        if single and min(single)[0] != COPY_COST:
+            baseline += min(cost for cost, _ in single) - min(written for _, written in single)
+    return baseline
+
+
+def _options(form: Form, matches: Iterator[Match], scorer: TransferScorer, synonyms: bool, senses: Senses) -> list[list[Option]]:
     """For each condition, the ways to consume it together with later ones only."""
     options: list[dict[object, Option]] = [{} for _ in form.conditions]
     for match in matches:
         rule, consumed = match.rule, match.consumed
-        option = Option(scorer.match_cost(form, match), consumed, match)
+        cost = scorer.match_cost(form, match)
+        if rule.source_sense and (sense := senses.get(match.bindings[0])):
+            cost += -SENSE_COST if sense == rule.source_sense else SENSE_COST
+        option = Option(cost, consumed, match)
         shape: object = (rule.place, consumed)
         if rule.is_word_rule and not synonyms:
             predicate, variables = rule.made[0]

@@ -4,16 +4,17 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from mt.errors import MtError
+from mt.errors import MtError, suggestion
 from mt.grammar.signs import GENERATE, PARSE
 from mt.logic.inventory import INTRODUCING_KINDS
-from mt.transfer.reader import Line, read_attributes
+from mt.transfer.reader import SENSES, Line, read_attributes
 from mt.transfer.rules import SPECIFICITY, TransferRule
 from mt.words.lexicon import Lexicon
 
 _ITEM = re.compile(r"\s*(?:([?!]?)([^\s(){},]+)\(([^()]*)\)|(\w+)\{([^{}]*)\})\s*(?:,|$)")
 _ENTRY = re.compile(r"([^{}]+?)(?:\{([^{}]*)\})?")
 _AGREEMENT = re.compile(r"\s*(\w+)=(\w+)\s*(?:,|$)")
+_TAGGED = re.compile(r"([^\s~]+)~(\w+)")
 SUBJECT = "subj"
 NOTHING = "nothing"
 ANY_WORD = "*"
@@ -29,7 +30,8 @@ class Pattern(NamedTuple):
 
 
 class WrittenRules:
-    def __init__(self, lexicons: Sequence[Lexicon]) -> None:
+    def __init__(self, lexicons: Sequence[Lexicon], senses: dict[tuple[str, str], list[str]]) -> None:
+        self._senses = senses
         self._lexicons = lexicons
         self._inventory = lexicons[0].grammar.inventory
         self._listed = [_listed_predicates(lexicon) for lexicon in lexicons]
@@ -49,6 +51,12 @@ class WrittenRules:
 
     def word_rules(self, line: Line) -> dict[int, TransferRule]:
         class_name, _, left = line.sides[0].partition(" ")
+        sense = ""
+        if tagged := _TAGGED.match(left):
+            left, sense = tagged[1] + left[tagged.end() :], tagged[2]
+            declared = self._senses.get((class_name, tagged[1]), [])
+            if sense not in declared:
+                raise MtError(f"{SENSES} declares no sense {sense} of {tagged[1]}{suggestion(sense, declared)}")
         right_class, _, right = line.sides[1].partition(" ")
         if not right or right_class not in self._lexicons[1].grammar.classes:
             right_class, right = class_name, line.sides[1]
@@ -56,7 +64,12 @@ class WrittenRules:
         counts = [len(pattern.conditions[""][0][1]) for pattern in patterns]
         if counts[0] != counts[1]:
             raise MtError(f"the left side has {counts[0]} arguments and the right side {counts[1]}")
-        return {side: self._rule(line, patterns, side)._replace(is_word_rule=True) for side in line.sources}
+        return {
+            side: self._rule(line, patterns, side)._replace(
+                is_word_rule=True, source_sense=sense * (side == 0), target_sense=sense * side
+            )
+            for side in line.sources
+        }
 
     def _entry(self, side: int, class_name: str, text: str) -> Pattern:
         grammar = self._lexicons[side].grammar
