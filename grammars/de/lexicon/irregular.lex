@@ -1,3 +1,32 @@
+stems adv den_ganzen_Tag negatable
+stems adv die_ganze_Zeit negatable
+stems adv dreimal negatable
+stems adv einmal negatable
+stems adv ewig negatable
+stems adv früh negatable
+stems adv für_immer negatable
+stems adv ganz negatable
+stems adv gar emphatic
+stems adv gleich negatable
+stems adv häufig negatable
+stems adv immer negatable
+stems adv jeden_Tag negatable
+stems adv lange negatable
+stems adv länger polarity
+stems adv mehr polarity
+stems adv noch_einmal negatable
+stems adv noch_mal negatable
+stems adv nochmal negatable
+stems adv oft negatable
+stems adv pünktlich negatable
+stems adv rechtzeitig negatable
+stems adv sofort negatable
+stems adv sonst emphatic
+stems adv ständig negatable
+stems adv wieder negatable
+stems adv wirklich negatable
+stems adv zweimal negatable
+stems adv überhaupt emphatic
 stems noun Anführer relational
 stems noun Begleiter relational
 stems noun Besucher relational
@@ -39,6 +68,7 @@ stems noun Witwe profession
 stems noun Witwer profession
 stems noun Zuhörer relational
 stems verb ab|lehnen anticipatory
+stems verb an|nehmen bridge present=nimm past=nahm participle=nommen
 stems verb backen third=backt/bäckt past=backte/buk participle=backen
 stems verb beantragen past=beantragte participle=beantragt
 stems verb beauftragen past=beauftragte participle=beauftragt
@@ -46,6 +76,7 @@ stems verb bedürfen first=bedarf second=bedarfst third=bedarf past=bedurfte par
 stems verb befehlen present=befiehl past=befahl participle=befohlen
 stems verb beginnen past=begann participle=begonnen
 stems verb begleiten past=begleitete participle=begleitet
+stems verb behaupten bridge
 stems verb beißen past=biss participle=bissen
 stems verb bemitleiden past=bemitleidete participle=bemitleidet
 stems verb bereiten past=bereitete participle=bereitet
@@ -66,7 +97,7 @@ stems verb brauchen state subjunctive=bräuchte
 stems verb brechen present=brich past=brach participle=brochen
 stems verb brennen past=brannte participle=brannt
 stems verb bringen past=brachte subjunctive=brächte participle=bracht
-stems verb denken state past=dachte subjunctive=dächte participle=dacht
+stems verb denken bridge state past=dachte subjunctive=dächte participle=dacht
 stems verb dringen past=drang participle=drungen
 stems verb empfehlen present=empfiehl past=empfahl participle=empfohlen
 stems verb erlöschen present=erlisch past=erlosch participle=erloschen
@@ -79,13 +110,14 @@ stems verb fahren present=fähr past=fuhr participle=fahren
 stems verb fallen present=fäll past=fiel participle=fallen
 stems verb fangen present=fäng past=fing participle=fangen
 stems verb fechten present=ficht past=focht participle=fochten
-stems verb finden past=fand participle=funden
+stems verb finden bridge past=fand participle=funden
 stems verb flechten present=flicht past=flocht participle=flochten
 stems verb fliegen past=flog participle=flogen
 stems verb fliehen past=floh participle=flohen
 stems verb fließen past=floss participle=flossen
 stems verb fressen present=friss past=fraß participle=fressen
 stems verb frieren past=fror participle=froren
+stems verb fürchten bridge
 stems verb geben present=gib past=gab participle=geben
 stems verb gebären past=gebar participle=geboren
 stems verb gedeihen past=gedieh participle=gediehen
@@ -97,6 +129,7 @@ stems verb genießen anticipatory past=genoss participle=genossen
 stems verb geschehen present=geschieh past=geschah participle=geschehen
 stems verb gewinnen past=gewann participle=gewonnen
 stems verb gießen past=goss participle=gossen
+stems verb glauben bridge
 stems verb gleichen past=glich participle=glichen
 stems verb gleiten past=glitt participle=glitten
 stems verb graben present=gräb past=grub participle=graben
@@ -108,6 +141,7 @@ stems verb hauen past=haute participle=hauen
 stems verb heben past=hob participle=hoben
 stems verb heißen state past=hieß participle=heißen
 stems verb helfen present=hilf past=half subjunctive=hälfe/hülfe participle=holfen
+stems verb hoffen bridge
 stems verb hängen past=hing/hängte participle=hangen/hängt
 stems verb hören substitute=hören
 stems verb kennen state past=kannte participle=kannt
@@ -128,6 +162,7 @@ stems verb liegen past=lag participle=legen
 stems verb lügen past=log participle=logen
 stems verb mahlen past=mahlte participle=mahlen
 stems verb meiden past=mied participle=mieden
+stems verb meinen bridge
 stems verb melken past=melkte participle=molken
 stems verb messen present=miss past=maß participle=messen
 stems verb misslingen past=misslang participle=misslungen
@@ -148,6 +183,7 @@ stems verb ringen past=rang participle=rungen
 stems verb rinnen past=rann participle=ronnen
 stems verb riskieren anticipatory
 stems verb rufen past=rief participle=rufen
+stems verb sagen bridge
 stems verb saufen present=säuf past=soff participle=soffen
 stems verb schaffen anticipatory past=schaffte/schuf participle=schafft/schaffen
 stems verb scheiden past=schied participle=schieden
@@ -174,6 +210,7 @@ stems verb schwimmen past=schwamm participle=schwommen
 stems verb schwinden past=schwand participle=schwunden
 stems verb schwingen past=schwang participle=schwungen
 stems verb schwören past=schwor participle=schworen
+stems verb schätzen bridge
 stems verb sehen present=sieh past=sah participle=sehen substitute=sehen
 stems verb senden past=sandte/sendete participle=sendet/sandt
 stems verb singen past=sang participle=sungen
@@ -207,6 +244,7 @@ stems verb vergessen present=vergiss past=vergaß participle=vergessen
 stems verb verhängen past=verhängte participle=verhängt
 stems verb verlieren past=verlor participle=verloren
 stems verb vermissen anticipatory
+stems verb vermuten bridge
 stems verb vermögen first=vermag second=vermagst third=vermag past=vermochte participle=vermocht
 stems verb versäumen anticipatory
 stems verb verwenden participle=verwendet
@@ -221,6 +259,7 @@ stems verb wenden past=wandte/wendete participle=wandt/wendet
 stems verb werben present=wirb past=warb participle=worben
 stems verb werden state second=wirst third=wird past=wurde participle=worden
 stems verb werfen present=wirf past=warf participle=worfen
+stems verb wetten bridge
 stems verb wiegen past=wog participle=wogen
 stems verb winden past=wand participle=wunden
 stems verb wissen state first=weiß second=weißt third=weiß imperative=wisse past=wusste subjunctive=wüsste participle=wusst
