@@ -10,7 +10,7 @@ from mt.cli.options import Forms, Json, NBest, Source, Strict, Target
 from mt.cli.records import Notation, by_rank, read_records, record_json, write_record
 from mt.logic.form import Form
 from mt.route import TRANSFERS, Route
-from mt.transfer.transfer import Transferred, untransferable
+from mt.transfer.transfer import Transferred
 
 
 def transfer(

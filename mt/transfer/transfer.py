@@ -79,7 +79,7 @@ def transfer(
         target, tagged = rewrite(form, matches)
         if target is not None:
             missing = tuple(m.rule.consumed[0][0] for m in matches if not m.rule.place.path)
-            yield Transferred(cost + refund, target, matches, missing)
+            yield Transferred(cost + refund, target, matches, missing, tagged)
 
 
 def _baseline(all_options: list[list[Option]]) -> int:
