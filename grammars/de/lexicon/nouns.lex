@@ -5847,7 +5847,7 @@ noun Strophe f -n
 noun Struktur f -en mass
 noun Strumpf m umlaut -e
 noun Strumpfhose f -n
-noun Stück n -e event
+noun Stück n -e container
 noun Stückchen n - container
 noun Student m -en weak +in person
 noun Studentenausweis m -e

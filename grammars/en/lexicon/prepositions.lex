@@ -65,6 +65,7 @@ prep outside_of locative static
 prep over locative
 prep past directional hour
 prep per
+prep rather_than
 prep regarding
 prep regardless_of
 prep since temporal_only hour adverb
