@@ -23,6 +23,7 @@ class _Phrase:
 
     def __init__(self, form: Form) -> None:
         self.form = form
+        self.is_modifier = form.kind(form.top) == "property"
         self.variables: dict[str, int] = {}
         self.subjects: dict[int, int] = {}
         self.anaphors: dict[int, int] = {}
@@ -59,8 +60,9 @@ class PhraseRules:
     def rules(self, line: Line) -> Iterator[tuple[int, TransferRule]]:
         readings = [self._readings(side, line) for side in (0, 1)]
         for side in line.sources:
+            best = readings[side][0]
             for source in readings[side][:_MOST_SOURCE_READINGS]:
-                if source.variables.keys() == readings[side][0].variables.keys():
+                if source.variables.keys() == best.variables.keys() and source.is_modifier == best.is_modifier:
                     yield side, _Derivation(source, readings[1 - side][0], self._translations).rule(line)
 
     def _readings(self, side: int, line: Line) -> list[_Phrase]:

@@ -141,6 +141,7 @@ adj atemlos
 adj athletisch
 adj atomar
 adj attraktiv
+adj auf_der_Hut predicative
 adj auf_Lager predicative
 adj aufblasbar
 adj aufdringlich
@@ -547,6 +548,7 @@ adj einstig attributive
 adj einstimmig
 adj eintägig
 adj eintönig
+adj einverstanden mit+dat predicative
 adj einwandfrei
 adj einzeln
 adj einzig attributive
@@ -974,6 +976,7 @@ adj gleichberechtigt
 adj gleichbleibend
 adj gleichgeschlechtlich
 adj gleichgültig
+adj gleichgültig dat
 adj gleichgültig gegenüber+dat
 adj gleichmäßig
 adj gleichwertig
@@ -1708,6 +1711,7 @@ adj realistisch
 adj rebellisch
 adj rechenschaftspflichtig
 adj recht attributive
+adj recht dat predicative
 adj rechthaberisch
 adj rechtlich
 adj rechtmäßig

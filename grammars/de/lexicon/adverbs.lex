@@ -28,6 +28,7 @@ adv als_allererstes sentence
 adv als_Erstes time
 adv als_erstes sentence
 adv als_Gegenleistung sentence
+adv als_letzter_Ausweg sentence
 adv als_Nächstes time
 adv als_nächstes time
 adv alsbald time
@@ -168,6 +169,7 @@ adv bereitwillig manner
 adv bergab direction
 adv bergauf direction
 adv Berichten_zufolge sentence
+adv beruflich manner
 adv besonders focus degree
 adv bestenfalls focus sentence
 adv bestens manner
@@ -628,6 +630,7 @@ adv in_Ruhe manner
 adv in_Teilzeit manner
 adv in_Übersee place
 adv in_Urlaub direction
+adv in_vielerlei_Hinsicht sentence
 adv in_vierzehn_Tagen time
 adv in_Vollzeit manner
 adv in_Windeseile time
@@ -1067,7 +1070,7 @@ adv umgekehrt manner
 adv umher direction
 adv umso degree
 adv umsonst manner
-adv unbedingt sentence frequency
+adv unbedingt sentence frequency manner
 adv und_so_weiter manner
 adv unentwegt frequency
 adv unerträglich degree
@@ -1133,6 +1136,7 @@ adv von_der_Hand_in_den_Mund manner
 adv von_dort place
 adv von_früh_bis_spät time
 adv von_ganzem_Herzen manner
+adv von_Geburt_an time
 adv von_Grund_auf manner
 adv von_Hand manner
 adv von_hier place

@@ -181,6 +181,7 @@ formula sehr_erfreut
 formula selbstverständlich
 formula servus
 formula sicher
+formula so_ist_das_Leben
 formula sorry
 formula stimmt
 formula super

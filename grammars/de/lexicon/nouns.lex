@@ -5928,7 +5928,7 @@ noun Tabu n -s
 noun Tacho m -s
 noun Tachometer m -
 noun Tacker m -
-noun Tafel f -n
+noun Tafel f -n container
 noun Tag m -e link=Tages duration
 noun Tagebuch n umlaut -er
 noun Tagesanbruch m mass daytime umlaut -e

@@ -190,6 +190,7 @@ verb alarmieren acc
 verb alle_Hände_voll_zu_tun|haben
 verb allein|lassen acc
 verb altern sein
+verb am_Herzen|liegen dat
 verb amputieren acc
 verb amüsieren acc
 verb amüsieren sich
@@ -601,6 +602,7 @@ verb auseinander|reißen acc
 verb auseinander|setzen sich mit+dat
 verb aus|fallen sein
 verb aus|fallen adj sein
+verb ausfindig|machen acc
 verb aus|flippen sein
 verb aus|fragen acc
 verb aus|fransen sein
@@ -1004,6 +1006,8 @@ verb beschämen acc
 verb beschatten acc
 verb Bescheid|geben dat
 verb Bescheid|sagen dat
+verb Bescheid|wissen
+verb Bescheid|wissen über+acc
 verb beschießen acc
 verb beschimpfen acc
 verb beschlagnahmen acc
@@ -1462,11 +1466,13 @@ verb ein|greifen
 verb ein|greifen in+acc
 verb ein|grenzen acc
 verb ein|halten acc
+verb Einhalt|gebieten dat
 verb einher|gehen mit+dat sein
 verb ein|holen acc
 verb ein|hüllen acc
 verb einigen sich
 verb einigen sich auf+acc
+verb ein|jagen acc dat
 verb ein|kaufen
 verb ein|kaufen acc
 verb ein|kleiden acc
@@ -2111,6 +2117,7 @@ verb genesen von+dat sein
 verb genießen acc
 verb genießen zu
 verb genügen
+verb genügen dat
 verb gerade|rücken acc
 verb geraten sein
 verb geraten in+acc sein
@@ -2231,6 +2238,7 @@ verb heim|zahlen acc dat
 verb heiraten
 verb heiraten acc
 verb heißen acc
+verb heißen adj
 verb heißen dass
 verb heizen acc
 verb helfen
@@ -2521,6 +2529,7 @@ verb in_den_Sinn|kommen dat sein
 verb in_die_Augen|schauen dat
 verb in_die_Augen|sehen dat
 verb in_die_Quere|kommen dat sein
+verb in_Panik|geraten sein
 verb in_Ruhe|lassen acc
 verb in_zweiter_Reihe|parken
 verb indoktrinieren acc
@@ -2529,10 +2538,12 @@ verb informieren acc
 verb informieren acc dass
 verb informieren acc über+acc
 verb infrage|kommen sein
+verb infrage|stellen acc
 verb inhaftieren acc
 verb initiieren acc
 verb inlineskaten
 verb inne|halten
+verb ins_Wort|fallen dat sein
 verb inserieren acc
 verb insistieren
 verb inspirieren acc
@@ -2762,6 +2773,7 @@ verb laufen sein
 verb laufen acc sein
 verb lauschen
 verb lauschen dat
+verb lauten adj
 verb lauten nom
 verb läuten
 verb läuten acc
@@ -2784,6 +2796,7 @@ verb lehren
 verb lehren acc
 verb lehren acc dass
 verb lehren acc zu
+verb leicht|fallen dat sein
 verb leiden
 verb leiden acc
 verb leiden an+dat
@@ -3256,6 +3269,7 @@ verb reiben acc
 verb reiben sichdat acc
 verb reichen
 verb reichen acc dat
+verb reichen dat
 verb reifen sein
 verb reimen sich
 verb reimen sich auf+acc
@@ -3424,6 +3438,7 @@ verb schimpfen mit+dat
 verb schippen acc
 verb schlachten acc
 verb schlafen
+verb schlafen|legen sich
 verb schlafwandeln
 verb schlagen
 verb schlagen acc
@@ -3782,6 +3797,8 @@ verb tauchen sein
 verb tauchen acc
 verb tauen
 verb taufen acc
+verb taugen
+verb taugen für+acc
 verb taumeln sein
 verb tauschen acc
 verb tauschen acc gegen+acc
@@ -3955,6 +3972,7 @@ verb überzeugen acc von+dat
 verb überzeugen acc zu
 verb über|ziehen acc
 verb übrig|bleiben sein
+verb übrig|bleiben dat sein
 verb übrig|lassen acc
 verb um_die_Ecke|biegen sein
 verb umarmen acc
@@ -4031,6 +4049,7 @@ verb unterhalten sich mit+dat
 verb unterhalten sich über+acc
 verb unter|kommen sein
 verb unterlassen acc
+verb unterlaufen dat sein
 verb unterliegen dat sein
 verb untermauern acc
 verb unternehmen acc
@@ -4862,6 +4881,8 @@ verb zu_Fuß|gehen sein
 verb zu_Hilfe|kommen dat sein
 verb zu_Kopf|steigen dat sein
 verb zu_Mittag|essen
+verb zu_schaffen|machen dat
+verb zu_schätzen|wissen acc
 verb zu_tun|haben
 verb zu_wünschen_übrig|lassen acc
 verb zu|bereiten acc
@@ -4888,6 +4909,7 @@ verb zu|gehen auf+acc sein
 verb zügeln acc
 verb zu|gestehen acc dat
 verb zu|greifen auf+acc
+verb zugrunde|gehen sein
 verb zugute|kommen dat sein
 verb zu|halten acc
 verb zu|hören
@@ -4902,12 +4924,16 @@ verb zu|lächeln dat
 verb zu|lassen acc
 verb zu|lassen acc zu+dat
 verb zu|legen sichdat acc
+verb zuleide|tun acc dat
+verb zum_Schweigen|bringen acc
 verb zu|machen
 verb zu|machen acc
 verb zu|nehmen
 verb zu|nehmen acc
+verb zunichte|machen acc
 verb zu|nicken dat
 verb zupfen acc
+verb zur_Last|fallen dat sein
 verb zurecht|kommen sein
 verb zurecht|kommen mit+dat sein
 verb zurecht|weisen acc

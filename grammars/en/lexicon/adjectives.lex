@@ -17,6 +17,7 @@ adj abundant
 adj abusive
 adj academic
 adj acceptable
+adj acceptable to
 adj accessible
 adj accessible to
 adj accidental

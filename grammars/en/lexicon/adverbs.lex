@@ -76,6 +76,7 @@ adv arm_in_arm manner
 adv around direction place focus approximating
 adv around_here place
 adv around_the_clock time
+adv as_a_last_resort sentence
 adv as_a_matter_of_fact sentence
 adv as_a_precaution manner
 adv as_a_result sentence initial
@@ -291,6 +292,7 @@ adv five_times time
 adv fluently manner
 adv for_a_change sentence final
 adv for_a_fortnight time
+adv for_a_living manner
 adv for_a_long_time time
 adv for_a_moment time
 adv for_a_while time
@@ -337,6 +339,7 @@ adv from_a_distance place
 adv from_abroad direction
 adv from_beginning_to_end manner
 adv from_behind place
+adv from_birth time
 adv from_English manner
 adv from_French manner
 adv from_German manner
@@ -391,11 +394,14 @@ adv in_a_fortnight time
 adv in_a_hurry manner
 adv in_a_jiffy time
 adv in_a_minute time
+adv in_a_moment time
 adv in_a_row manner
+adv in_a_second time
 adv in_a_way sentence
 adv in_addition sentence initial
 adv in_advance time
 adv in_all_probability sentence
+adv in_an_instant time
 adv in_any_case sentence
 adv in_bed place
 adv in_between place
@@ -418,6 +424,7 @@ adv in_here place
 adv in_his_opinion sentence
 adv in_Italian manner
 adv in_Japanese manner
+adv in_many_ways sentence
 adv in_moderation manner
 adv in_my_opinion sentence initial
 adv in_no_time time
@@ -921,6 +928,7 @@ adv without_a_doubt sentence
 adv without_a_hitch manner
 adv without_a_trace manner
 adv without_exception sentence
+adv without_fail manner
 adv word_for_word manner
 adv worldwide place
 adv wrongly manner

@@ -116,6 +116,7 @@ formula so_am_I
 formula so_do_I
 formula so_what
 formula sorry
+formula such_is_life
 formula sure
 formula sweet_dreams
 formula take_care
@@ -128,6 +129,7 @@ formula thanks
 formula thanks_a_lot
 formula thanks_in_advance
 formula that's_enough
+formula that's_life
 formula that's_right
 formula too_bad
 formula uh

@@ -234,6 +234,7 @@ verb award np dat
 verb babble
 verb babysit
 verb babysit np
+verb back|out
 verb back|up np
 verb baffle np
 verb bake
@@ -2220,6 +2221,7 @@ verb match state
 verb match np state
 verb mate
 verb matter state
+verb matter to
 verb mature
 verb maul np
 verb mean inf state
@@ -2433,6 +2435,7 @@ verb paint
 verb paint np
 verb paint np adj
 verb pale
+verb panic
 verb pant
 verb paralyze np
 verb pardon np
@@ -2915,6 +2918,7 @@ verb report that
 verb report to
 verb represent np
 verb reprimand np
+verb reproach np
 verb request np
 verb request np inf
 verb request that
@@ -3266,6 +3270,7 @@ verb sign np
 verb signal np
 verb sign|up
 verb sign|up for
+verb silence np
 verb simmer
 verb simplify np
 verb sin
