@@ -13,8 +13,10 @@ from mt.transfer.rules import SPECIFICITY, TransferRule
 # Gives a phrase's readings with their written costs, cheapest first.
 PhraseParser = Callable[[str], list[tuple[int, Form]]]
 PRONOUN = "pro"
+UNSPECIFIED = "unspecified"
 _NEAR_READING = 12
 _MOST_SOURCE_READINGS = 3
+_UNMARKED = {"force": "statement", "degree": "positive"}
 _DETERMINING = ("determiner", "quantifier")
 
 
@@ -37,6 +39,9 @@ class _Phrase:
                 name += "'"
             self.variables[name] = own
             self.subjects.update({own: other for other in others})
+        if self.is_modifier and (head := self.head(form.top)):
+            # A modifier parsed alone is said of a placeholder; in a sentence it is said of anything.
+            marked.append(Condition(UNSPECIFIED, head.arguments[1:2]))
         self.conditions = [condition for condition in form.conditions if condition not in marked]
 
     def roles(self) -> list[int]:
@@ -272,7 +277,7 @@ class _Derivation:
                 continue
             if is_variable and variable not in self.source.subjects and name not in ("tense", "force"):
                 continue
-            marked = name == "force" and not ours & feature.domain.masks.get("statement", 0)
+            marked = name in _UNMARKED and not ours & feature.domain.masks.get(_UNMARKED[name], 0)
             if not ours & theirs or marked or unlike or is_pronoun and name == "person":
                 self.fits.append((variable, layout.only(name, ours)))
             if not ours & theirs:

@@ -72,7 +72,6 @@ adj amerikanisch
 adj amtlich
 adj amüsant
 adj amüsiert
-adj an predicative
 adj analphabetisch
 adj analytisch
 adj ander attributive

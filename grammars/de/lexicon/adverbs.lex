@@ -558,6 +558,8 @@ adv im_Großen_und_Ganzen sentence
 adv im_Grunde sentence
 adv im_Handumdrehen time
 adv im_Internet place
+adv im_Laufe_der_Jahre time
+adv im_Laufe_der_Zeit time
 adv im_letzten_Augenblick time
 adv im_letzten_Jahr time
 adv im_letzten_Moment time
@@ -586,6 +588,7 @@ adv immer_wieder time
 adv immerfort frequency
 adv immerhin sentence
 adv immerzu frequency
+adv in_alle_Richtungen direction
 adv in_aller_Welt place
 adv in_alten_Zeiten time
 adv in_Bälde time
@@ -758,6 +761,7 @@ adv mit_dem_Bus manner
 adv mit_dem_Zug manner
 adv mit_der_Bahn manner
 adv mit_der_Hand manner
+adv mit_der_Zeit time
 adv mit_einem_Mal frequency sentence
 adv mit_einem_Schlag frequency sentence
 adv mit_Gewalt manner
@@ -788,9 +792,11 @@ adv morgens time
 adv mühelos manner
 adv mütterlicherseits manner
 adv mutterseelenallein manner
+adv nach_der_Arbeit time
 adv nach_der_Schule time
 adv nach_draußen direction
 adv nach_drinnen direction
+adv nach_Feierabend time
 adv nach_Haus direction
 adv nach_Hause direction
 adv nach_Hause_zurück direction

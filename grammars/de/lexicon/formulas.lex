@@ -212,6 +212,7 @@ formula warum_nicht
 formula was_ist_los
 formula wie_auch_immer
 formula wie_bitte
+formula wie_läuft's
 formula wie_schade
 formula wieso_nicht
 formula willkommen

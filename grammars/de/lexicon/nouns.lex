@@ -1904,6 +1904,7 @@ noun Flüssigkeit f -en mass substance
 noun Flusspferd n -e animal
 noun Flussufer n - place
 noun Flüstern n nopl
+noun Flüsterton m nopl
 noun Flut f -en event
 noun Föhn m -e
 noun Fokus m -se mass
@@ -2098,6 +2099,7 @@ noun Gebüsch n -e
 noun Gedächtnis n -se mass
 noun Gedanke m -n weak gen=Gedankens mass
 noun Gedankenstrich m -e
+noun Gedenken n nopl mass
 noun Gedenkstätte f -n place
 noun Gedicht n -e
 noun Geduld f nopl mass
@@ -2138,6 +2140,7 @@ noun Gehör n nopl mass
 noun Gehorsam m nopl mass
 noun Gehsteig m -e place
 noun Gehweg m -e place
+noun Gehweite f nopl mass
 noun Geier m - animal
 noun Geige f -n
 noun Geiger m - +in person
@@ -2655,6 +2658,7 @@ noun Hilfskellner m - +in person
 noun Hilfsmittel n -
 noun Himbeere f -n link=Himbeer food
 noun Himmel m - place
+noun Hinblick m nopl mass
 noun Hindernis n -se
 noun Hingabe f nopl mass
 noun Hinrichtung f -en mass
@@ -4200,6 +4204,7 @@ noun Notfall m umlaut -e
 noun Notiz f -en
 noun Notizbuch n umlaut -er
 noun Notlüge f -n
+noun Notwehr f nopl mass
 noun Notwendigkeit f -en mass
 noun November m - month
 noun Nudel f -n food
@@ -4338,7 +4343,7 @@ noun Parkuhr f -en
 noun Parkwächter m - +in person
 noun Parlament n -e link=Parlaments mass
 noun Partei f -en event
-noun Partie f -n event
+noun Partie f -n container
 noun Partikel f -n
 noun Partizip n pl=Partizipien
 noun Partner m - +in person
@@ -6630,6 +6635,7 @@ noun Volkslied n -er
 noun Volksmusik f nopl mass
 noun Volkswirtschaft f -en mass
 noun Volleyball m umlaut -e mass
+noun Vollgas n nopl mass
 noun Vollidiot m -en weak person
 noun Vollkommenheit f nopl mass
 noun Vollmond m -e

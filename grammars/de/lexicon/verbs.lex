@@ -698,6 +698,7 @@ verb aus|schließen acc von+dat
 verb aus|schneiden acc
 verb aus|schütten acc
 verb aus|sehen adj
+verb aus|sehen nach+dat
 verb aus|sehen wie+nom
 verb aus|senden acc
 verb äußern acc
@@ -3667,6 +3668,7 @@ verb sputen sich
 verb stabilisieren acc
 verb stammeln
 verb stammeln acc
+verb stammen
 verb stammen aus+dat
 verb stampfen
 verb stand|halten dat

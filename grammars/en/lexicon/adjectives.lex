@@ -1450,7 +1450,6 @@ adj old er
 adj old-fashioned
 adj Olympic
 adj omniscient
-adj on predicative
 adj on_sale predicative
 adj one-day attributive
 adj one-way attributive

@@ -23,6 +23,7 @@ adv after time
 adv after_all sentence final
 adv after_school time
 adv after_that time
+adv after_work time
 adv afterwards time
 adv again time
 adv again_and_again time
@@ -400,6 +401,7 @@ adv in_a_second time
 adv in_a_way sentence
 adv in_addition sentence initial
 adv in_advance time
+adv in_all_directions direction
 adv in_all_probability sentence
 adv in_an_instant time
 adv in_any_case sentence
@@ -677,7 +679,9 @@ adv outside place direction
 adv over direction focus approximating
 adv over_and_over time
 adv over_here place
+adv over_the_years time
 adv over_there place
+adv over_time time
 adv overall sentence
 adv overboard direction
 adv overhead place

@@ -52,6 +52,7 @@ formula help
 formula here_you_are
 formula hey
 formula hi
+formula how's_it_going
 formula huh
 formula hurray
 formula I_see

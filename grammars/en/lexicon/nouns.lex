@@ -2256,6 +2256,7 @@ noun fuel mass substance
 noun fugitive person
 noun fulfillment mass
 noun full_moon
+noun full_speed mass
 noun full-time_job
 noun fun mass uncountable
 noun function
@@ -4492,6 +4493,7 @@ noun remains plural
 noun remark
 noun rematch
 noun remedy
+noun remembrance mass
 noun reminder
 noun remix
 noun remorse mass
@@ -4821,6 +4823,7 @@ noun selection
 noun self pl=selves
 noun self-confidence mass
 noun self-control mass
+noun self-defense mass
 noun self-employed_person pl=self-employed_people person
 noun self-esteem mass
 noun self-help mass
@@ -5939,6 +5942,7 @@ noun wakeboard
 noun wakeup_call
 noun walk event
 noun walker person
+noun walking_distance mass
 noun walkway place
 noun wall
 noun wallet
