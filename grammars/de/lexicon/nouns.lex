@@ -549,6 +549,7 @@ noun Bahn f -en vehicle
 noun Bahnhof m umlaut -e link=Bahnhofs place
 noun Bahnsteig m -e place
 noun Bakterie f -n
+noun Bakterium n pl=Bakterien
 noun Balance f -n mass
 noun Balken m -
 noun Balkon m -e place
@@ -2738,6 +2739,7 @@ noun Hotdog m -s
 noun Hotel n -s place
 noun Hotelpage m -n weak person
 noun Hubschrauber m - vehicle
+noun Huf m -e body
 noun Hufeisen n -
 noun Hüfte f -n link=Hüft body
 noun Hügel m - place
@@ -3501,6 +3503,7 @@ noun Lappalie f -n
 noun Lappen m - mass
 noun Laptop m -s
 noun Lärm m nopl mass
+noun Larve f -n animal
 noun Lasagne f -n mass food
 noun Laser m -
 noun Last f -en
@@ -3783,6 +3786,7 @@ noun Mathe f nopl mass
 noun Mathematik f nopl mass
 noun Mathematiker m - +in person
 noun Matratze f -n
+noun Matrix f pl=Matrizen
 noun Matrose m -n weak fem=Matrosin person
 noun Matsch m nopl mass substance
 noun Matte f -n
@@ -6909,6 +6913,7 @@ noun Windsurfen n nopl mass
 noun Wink m -e
 noun Winkel m -
 noun Winter m - mass season
+noun Wirbel m - body
 noun Wirbelsäule f -n body
 noun Wirbelsturm m umlaut -e
 noun Wirklichkeit f -en mass

@@ -91,7 +91,7 @@ adj American
 adj amiable
 adj ample
 adj amused
-adj amusing
+adj amusing tough
 adj analytical
 adj ancient
 adj angry er
@@ -103,7 +103,7 @@ adj animated
 adj annoyed
 adj annoyed at
 adj annoyed with
-adj annoying
+adj annoying tough
 adj annual
 adj anonymous
 adj anorexic
@@ -161,12 +161,12 @@ adj aware of predicative
 adj aware that predicative
 adj away predicative
 adj awesome
-adj awful
-adj awkward
+adj awful tough
+adj awkward tough
 adj back predicative
 adj backward
-adj bad comparative=worse superlative=worst
-adj bad at comparative=worse superlative=worst
+adj bad comparative=worse superlative=worst tough
+adj bad at comparative=worse superlative=worst tough
 adj baffled
 adj balanced
 adj bald er
@@ -179,7 +179,7 @@ adj basic
 adj Basque
 adj battered
 adj bearded
-adj beautiful
+adj beautiful tough
 adj beige
 adj believable
 adj beneficial
@@ -221,7 +221,7 @@ adj bold er
 adj booked
 adj bored
 adj bored with
-adj boring
+adj boring tough
 adj born
 adj bossy er
 adj botanical
@@ -285,7 +285,7 @@ adj characteristic of
 adj charismatic
 adj charitable
 adj charming
-adj cheap er
+adj cheap er tough
 adj cheeky
 adj cheerful
 adj chemical
@@ -330,7 +330,7 @@ adj color-blind
 adj colored
 adj colorful
 adj colorless
-adj comfortable
+adj comfortable tough
 adj comforting
 adj comic
 adj commercial
@@ -345,7 +345,7 @@ adj competent
 adj competitive
 adj complete
 adj complex
-adj complicated
+adj complicated tough
 adj composed of
 adj comprehensive
 adj compulsive
@@ -385,7 +385,7 @@ adj contented
 adj continuous
 adj contrary
 adj controversial
-adj convenient
+adj convenient tough
 adj convinced
 adj convinced of
 adj convinced that
@@ -444,8 +444,8 @@ adj damaged
 adj damn attributive
 adj damned
 adj damp er
-adj dangerous
-adj dangerous for
+adj dangerous tough
+adj dangerous for tough
 adj Danish
 adj daring
 adj dark er
@@ -477,7 +477,7 @@ adj definite
 adj dejected
 adj delayed
 adj delicate
-adj delicious
+adj delicious tough
 adj delighted
 adj delighted inf
 adj delighted that
@@ -514,7 +514,7 @@ adj diagonal
 adj dietary attributive
 adj different
 adj different from
-adj difficult
+adj difficult tough
 adj digital
 adj dignified
 adj diligent
@@ -594,7 +594,7 @@ adj earthly
 adj easier_said_than_done predicative
 adj east attributive
 adj eastern
-adj easy er
+adj easy er tough
 adj easygoing
 adj eccentric
 adj ecological
@@ -622,8 +622,8 @@ adj eligible
 adj eligible inf
 adj eloquent
 adj embarrassed
-adj embarrassing
-adj embarrassing for
+adj embarrassing tough
+adj embarrassing for tough
 adj emotional
 adj empathetic
 adj emphatic
@@ -637,7 +637,7 @@ adj engaged
 adj engaged to
 adj English
 adj English-speaking
-adj enjoyable
+adj enjoyable tough
 adj enormous
 adj enraged
 adj entertaining
@@ -674,12 +674,12 @@ adj excess attributive
 adj excessive
 adj excited
 adj excited about
-adj exciting
+adj exciting tough
 adj exhausted
 adj exhausting
 adj existing attributive
 adj expectant
-adj expensive
+adj expensive tough
 adj experienced
 adj expired
 adj explicit
@@ -714,7 +714,7 @@ adj far-reaching
 adj farfetched
 adj fascinated
 adj fascinated by
-adj fascinating
+adj fascinating tough
 adj fashionable
 adj fast er adverb=fast
 adj fat er
@@ -819,9 +819,9 @@ adj fucking attributive
 adj full er
 adj full of er
 adj full-time
-adj fun
+adj fun tough
 adj fundamental
-adj funny er
+adj funny er tough
 adj furious
 adj furious with
 adj furnished
@@ -852,8 +852,8 @@ adj gluten-free
 adj gold attributive
 adj golden
 adj gone predicative
-adj good comparative=better superlative=best adverb=well
-adj good at comparative=better superlative=best adverb=well
+adj good comparative=better superlative=best adverb=well tough
+adj good at comparative=better superlative=best adverb=well tough
 adj good-looking
 adj good-natured
 adj gorgeous
@@ -872,7 +872,7 @@ adj grave er
 adj gray er
 adj gray-haired
 adj greasy er
-adj great er
+adj great er tough
 adj greedy er
 adj Greek
 adj green er
@@ -903,7 +903,7 @@ adj happy about er
 adj happy inf er
 adj happy that er
 adj happy with er
-adj hard er adverb=hard
+adj hard er adverb=hard tough
 adj hard-boiled
 adj hard-headed
 adj hard-working
@@ -919,7 +919,7 @@ adj hateful
 adj haughty er
 adj hazardous
 adj head_over_heels_in_love predicative
-adj healthy er
+adj healthy er tough
 adj heart-shaped
 adj heartbreaking
 adj heartbroken
@@ -957,7 +957,7 @@ adj hopeful
 adj hopeful that
 adj hopeless
 adj horizontal
-adj horrible
+adj horrible tough
 adj horrific
 adj horrified
 adj hospitable
@@ -1012,10 +1012,10 @@ adj impatient
 adj impeccable
 adj implausible
 adj impolite
-adj important
-adj important to
+adj important tough
+adj important to tough
 adj imposing
-adj impossible
+adj impossible tough
 adj impressed
 adj impressed by
 adj impressed with
@@ -1050,7 +1050,7 @@ adj incomprehensible
 adj inconsiderate
 adj inconsistent
 adj inconspicuous
-adj inconvenient
+adj inconvenient tough
 adj incorrect
 adj incredible
 adj incurable
@@ -1129,7 +1129,7 @@ adj interactive
 adj interested
 adj interested in
 adj interested inf
-adj interesting
+adj interesting tough
 adj intermediate
 adj internal
 adj international
@@ -1252,7 +1252,7 @@ adj lost
 adj loud er
 adj lousy er
 adj lovable
-adj lovely er
+adj lovely er tough
 adj low er
 adj low-cut
 adj low-energy
@@ -1396,8 +1396,8 @@ adj new to er
 adj newborn
 adj next attributive deictic
 adj next-door attributive
-adj nice er
-adj nice to er
+adj nice er tough
+adj nice to er tough
 adj nice-looking
 adj nocturnal
 adj noisy er
@@ -1500,7 +1500,7 @@ adj overwhelming
 adj overworked
 adj own attributive
 adj packed
-adj painful
+adj painful tough
 adj painless
 adj pale er
 adj parallel
@@ -1556,7 +1556,7 @@ adj plain er
 adj plastered
 adj plausible
 adj playful
-adj pleasant
+adj pleasant tough
 adj pleased
 adj pleased inf
 adj pleased with
@@ -1580,7 +1580,7 @@ adj portable
 adj Portuguese
 adj positive
 adj possessive
-adj possible
+adj possible tough
 adj posthumous
 adj postoperative
 adj potential
@@ -1654,7 +1654,7 @@ adj qualified for
 adj quarrelsome
 adj quarterly
 adj questionable
-adj quick er
+adj quick er tough
 adj quiet er
 adj rabid
 adj racial
@@ -1672,9 +1672,9 @@ adj raw
 adj reachable
 adj reactionary
 adj readable
-adj ready
-adj ready for
-adj ready inf
+adj ready tough
+adj ready for tough
+adj ready inf tough
 adj real
 adj realistic
 adj rear attributive
@@ -1745,7 +1745,7 @@ adj right adverb=right
 adj right-handed
 adj rigid
 adj ripe er
-adj risky er
+adj risky er tough
 adj robotic
 adj rocky er
 adj Roman
@@ -1764,11 +1764,11 @@ adj rustic
 adj rusty er
 adj ruthless
 adj sacred
-adj sad er
-adj sad about er
-adj sad that er
-adj safe er
-adj safe from er
+adj sad er tough
+adj sad about er tough
+adj sad that er tough
+adj safe er tough
+adj safe from er tough
 adj said attributive
 adj salty er
 adj same attributive
@@ -1788,7 +1788,7 @@ adj scarce er
 adj scared
 adj scared inf
 adj scared that
-adj scary er
+adj scary er tough
 adj scathing
 adj scattered
 adj scenic
@@ -1853,7 +1853,7 @@ adj silly er
 adj silver
 adj similar
 adj similar to
-adj simple er
+adj simple er tough
 adj simultaneous
 adj sincere
 adj single
@@ -1957,7 +1957,7 @@ adj stoned
 adj stormy er
 adj straight er
 adj straightforward
-adj strange er
+adj strange er tough
 adj stray attributive
 adj strenuous
 adj stressed
@@ -2054,7 +2054,7 @@ adj ten-minute attributive
 adj tender
 adj tense
 adj terminal
-adj terrible
+adj terrible tough
 adj terrific
 adj terrified
 adj terrifying
@@ -2098,7 +2098,7 @@ adj total
 adj touched
 adj touching
 adj touchy er
-adj tough er
+adj tough er tough
 adj toxic
 adj traditional
 adj tragic
@@ -2108,7 +2108,7 @@ adj trapped
 adj traumatic
 adj tremendous
 adj trendy
-adj tricky er
+adj tricky er tough
 adj triple
 adj trivial
 adj tropical
@@ -2147,7 +2147,7 @@ adj uncertain
 adj uncertain wh
 adj unchanged
 adj unclear
-adj uncomfortable
+adj uncomfortable tough
 adj uncommon
 adj unconscious
 adj undamaged
@@ -2228,7 +2228,7 @@ adj unopened
 adj unpaid
 adj unpardonable
 adj unplanned
-adj unpleasant
+adj unpleasant tough
 adj unpopular
 adj unpredictable
 adj unprepared
@@ -2239,7 +2239,7 @@ adj unreasonable
 adj unrelated
 adj unreliable
 adj unrequited
-adj unsafe
+adj unsafe tough
 adj unsaid
 adj unsatisfactory
 adj unsatisfied
@@ -2284,7 +2284,7 @@ adj urban
 adj urgent
 adj used
 adj used to
-adj useful
+adj useful tough
 adj useless
 adj usual
 adj utmost attributive
@@ -2367,7 +2367,7 @@ adj wireless
 adj wise er
 adj witty er
 adj wobbly er
-adj wonderful
+adj wonderful tough
 adj wooden
 adj woozy er
 adj wordless
@@ -2376,7 +2376,7 @@ adj worldwide
 adj worried
 adj worried about
 adj worried that
-adj worth predicative
+adj worth predicative tough
 adj worth_reading predicative
 adj worth_seeing predicative
 adj worthless

@@ -51,15 +51,15 @@ noun addition mass
 noun address
 noun adjective
 noun adjustment mass
-noun admin person
+noun admin person modifier
 noun administration mass
-noun administrator person
+noun administrator person modifier
 noun admiral person
 noun admiration mass
 noun admirer person
 noun admission mass
 noun adoption mass
-noun adult person
+noun adult person modifier
 noun adultery mass
 noun advance
 noun advantage mass
@@ -86,7 +86,7 @@ noun aftershave mass substance
 noun age mass
 noun agency
 noun agenda
-noun agent person
+noun agent person modifier
 noun aggression mass
 noun aging mass
 noun agony
@@ -131,7 +131,8 @@ noun alternative
 noun altitude mass
 noun aluminium mass substance
 noun aluminum mass substance
-noun amateur person
+noun alumnus pl=alumni person
+noun amateur person modifier
 noun amazement mass
 noun ambassador person
 noun amber mass substance
@@ -224,7 +225,7 @@ noun area_code
 noun arena place
 noun argument
 noun arithmetic mass
-noun arm body plural_modifier
+noun arm body modifier
 noun armchair
 noun armed_forces plural
 noun armour mass
@@ -236,7 +237,7 @@ noun arrogance mass
 noun arrow
 noun arsenal
 noun arson mass
-noun art mass plural_modifier
+noun art mass modifier
 noun arthritis mass
 noun article
 noun artifact
@@ -260,7 +261,7 @@ noun assessment
 noun asset
 noun assignment
 noun assistance mass
-noun assistant person
+noun assistant person modifier
 noun association
 noun assumption
 noun asteroid
@@ -306,7 +307,7 @@ noun aunt person female
 noun Australian person
 noun Austrian person
 noun authentication mass
-noun author person
+noun author person modifier
 noun authority mass with_infinitive
 noun authorization mass
 noun auto vehicle
@@ -328,7 +329,7 @@ noun axe
 noun axis pl=axes
 noun babe person
 noun baboon animal
-noun baby person
+noun baby person modifier
 noun babysitter person
 noun bachelor person male
 noun back body
@@ -469,7 +470,7 @@ noun bench
 noun bend
 noun bender event
 noun benefactor person
-noun benefit plural_modifier
+noun benefit modifier
 noun Berber person mass
 noun berry food
 noun bestseller
@@ -605,7 +606,7 @@ noun bowl container
 noun bowling mass
 noun box container
 noun boxer person
-noun boy person male
+noun boy person male modifier
 noun boycott
 noun boyfriend person male
 noun bra
@@ -858,7 +859,7 @@ noun CD
 noun ceasefire
 noun ceiling
 noun celebration event
-noun celebrity person
+noun celebrity person modifier
 noun cell
 noun cell_phone
 noun cellar place
@@ -944,8 +945,8 @@ noun chewing_gum mass food
 noun chick animal
 noun chicken animal mass
 noun chicken_pox mass
-noun chief person
-noun child pl=children person
+noun chief person modifier
+noun child pl=children person modifier
 noun childbirth mass event
 noun childhood mass
 noun children's_book
@@ -990,7 +991,7 @@ noun circumference
 noun circumstance
 noun circus place
 noun citation
-noun citizen person
+noun citizen person modifier
 noun citizenship mass
 noun city place
 noun city_center place
@@ -1021,7 +1022,7 @@ noun clearance_sale event
 noun clearing place
 noun clerk person
 noun click
-noun client person
+noun client person modifier
 noun cliff place
 noun climate
 noun climate_change mass
@@ -1044,7 +1045,7 @@ noun cloud
 noun clove food
 noun clove_of_garlic pl=cloves_of_garlic food
 noun clover mass
-noun clown person
+noun clown person modifier
 noun club place
 noun clue with_clause
 noun clumsiness mass
@@ -1116,7 +1117,7 @@ noun commodity
 noun common_sense mass
 noun commotion
 noun commune
-noun communication mass plural_modifier
+noun communication mass modifier
 noun communist person
 noun community
 noun commute
@@ -1202,7 +1203,7 @@ noun construction_worker person
 noun consul person
 noun consultant person
 noun consultation mass
-noun consumer person
+noun consumer person modifier
 noun consumption mass
 noun contact mass
 noun contact_lens
@@ -1296,7 +1297,7 @@ noun cover
 noun cow animal
 noun coward person
 noun cowardice mass
-noun cowboy person
+noun cowboy person modifier
 noun coworker person
 noun crab animal
 noun crack
@@ -1390,8 +1391,8 @@ noun curtain
 noun curve
 noun cushion
 noun custody mass
-noun custom plural_modifier
-noun customer person
+noun custom modifier
+noun customer person modifier
 noun customer_service mass
 noun customs plural
 noun customs_officer person
@@ -1530,7 +1531,7 @@ noun dessert food mass
 noun destination place
 noun destiny mass
 noun destruction mass
-noun detail mass plural_modifier
+noun detail mass modifier
 noun detective person
 noun detective_story
 noun detector
@@ -1538,7 +1539,7 @@ noun detention mass
 noun detergent mass substance
 noun determination mass with_infinitive
 noun detour
-noun developer person
+noun developer person modifier
 noun developing_country place
 noun development mass
 noun device
@@ -1707,7 +1708,7 @@ noun drink food
 noun drinker person
 noun drinking_water mass substance
 noun drive event
-noun driver person
+noun driver person modifier
 noun driver's_license
 noun driveway place
 noun driving_instructor person
@@ -1721,7 +1722,7 @@ noun dropdown
 noun dropout person
 noun drought mass
 noun drowning mass
-noun drug substance plural_modifier
+noun drug substance modifier
 noun drug_addict person
 noun drugstore place
 noun drum
@@ -1821,7 +1822,7 @@ noun emotion mass
 noun emperor person male
 noun emphasis pl=emphases mass
 noun empire place
-noun employee person
+noun employee person modifier
 noun employer person
 noun employment mass
 noun enchilada food
@@ -1833,7 +1834,7 @@ noun end
 noun end_of_the_world
 noun ending
 noun endurance mass
-noun enemy person
+noun enemy person modifier
 noun energy mass with_infinitive
 noun enforcement mass
 noun engagement
@@ -1935,7 +1936,7 @@ noun expense
 noun expenses plural
 noun experience mass
 noun experiment event
-noun expert person
+noun expert person modifier
 noun expertise mass
 noun expiration mass
 noun expiration_date
@@ -1983,7 +1984,7 @@ noun fall season mass
 noun falling-out
 noun false_alarm
 noun fame mass
-noun family person mass
+noun family person mass modifier
 noun family_business
 noun family_doctor person
 noun family_member
@@ -2038,7 +2039,7 @@ noun fee
 noun feedback mass uncountable
 noun feeding mass
 noun feeling mass with_clause
-noun fellow person male
+noun fellow person male modifier
 noun female
 noun feminism mass
 noun feminist person
@@ -2330,7 +2331,7 @@ noun giggle
 noun gin mass food
 noun ginger mass food
 noun giraffe animal
-noun girl person female
+noun girl person female modifier
 noun girlfriend person female
 noun glacier place
 noun glance
@@ -2448,7 +2449,7 @@ noun guard person
 noun guardian person
 noun guardian_angel person
 noun guess
-noun guest person
+noun guest person modifier
 noun guidance mass
 noun guide person
 noun guide_dog animal
@@ -2667,6 +2668,7 @@ noun honey mass food
 noun honeymoon event
 noun honor mass
 noun hood
+noun hoof pl=hooves body
 noun hook
 noun hoop
 noun hope mass with_clause
@@ -2767,7 +2769,7 @@ noun image
 noun imagination mass
 noun imbalance
 noun imitation mass
-noun immigrant person
+noun immigrant person modifier
 noun immigration mass
 noun immortality mass
 noun immune_system
@@ -3039,7 +3041,7 @@ noun lack mass
 noun lactose mass substance
 noun ladder
 noun ladies'_room place
-noun lady person female
+noun lady person female modifier
 noun ladybug animal
 noun lake place
 noun lamb mass animal
@@ -3058,6 +3060,7 @@ noun language
 noun lantern
 noun lap
 noun laptop
+noun larva pl=larvae animal
 noun lasagna mass food
 noun laser
 noun lash
@@ -3278,7 +3281,7 @@ noun mama person female
 noun mammal animal
 noun man pl=men person male mass
 noun management mass
-noun manager person
+noun manager person modifier
 noun Mandarin mass language
 noun mandarin food
 noun mandolin
@@ -3330,16 +3333,17 @@ noun mask
 noun mass mass
 noun massage
 noun mast
-noun master person
+noun master person modifier
 noun master_key
 noun masterpiece
 noun mat
 noun match
 noun mate person
-noun material mass substance plural_modifier
+noun material mass substance modifier
 noun math mass
 noun mathematician person
 noun mathematics mass
+noun matrix pl=matrices
 noun matter mass
 noun mattress
 noun maximum
@@ -3373,7 +3377,7 @@ noun meeting event
 noun meeting_room place
 noun melody
 noun melon food
-noun member person
+noun member person modifier
 noun membership mass
 noun memorial place
 noun memory mass
@@ -3679,6 +3683,7 @@ noun nuclear_power mass
 noun nuclear_power_plant place
 noun nuclear_war mass event
 noun nuclear_weapon
+noun nucleus pl=nuclei
 noun nugget
 noun nuisance
 noun number
@@ -3747,7 +3752,7 @@ noun opening
 noun opening_ceremony event
 noun opera mass
 noun operating_system
-noun operation event mass plural_modifier
+noun operation event mass modifier
 noun operative person
 noun operator person
 noun opinion mass with_clause
@@ -3759,7 +3764,7 @@ noun opposition mass
 noun optical_illusion
 noun optimism mass
 noun optimist person
-noun option plural_modifier
+noun option modifier
 noun orange food
 noun orange_juice mass food
 noun orbit mass
@@ -3805,7 +3810,7 @@ noun overtime mass
 noun overview
 noun overwork mass
 noun owl animal
-noun owner person
+noun owner person modifier
 noun ownership mass
 noun ox pl=oxen animal
 noun oxygen mass substance
@@ -3868,7 +3873,8 @@ noun parameter
 noun parasol
 noun parcel
 noun pardon mass
-noun parent person
+noun parent person modifier
+noun parenthesis pl=parentheses
 noun parents plural person
 noun parish place
 noun park place
@@ -3886,12 +3892,12 @@ noun participant person
 noun participation mass
 noun participle
 noun particle
-noun partner person
+noun partner person modifier
 noun partnership mass
 noun party event
 noun pass
 noun passage
-noun passenger person
+noun passenger person modifier
 noun passerby pl=passersby person
 noun passion mass
 noun passport
@@ -3906,7 +3912,7 @@ noun patch
 noun patent
 noun path place
 noun patience mass with_infinitive uncountable
-noun patient person
+noun patient person modifier
 noun patriot person
 noun patriotism mass
 noun patrol mass
@@ -3955,7 +3961,7 @@ noun penis body
 noun penny unit
 noun penpal person
 noun pension
-noun people plural person
+noun people plural person modifier
 noun pep mass
 noun pepper mass food
 noun percent pl=percent unit
@@ -3968,7 +3974,7 @@ noun performer person
 noun perfume mass substance
 noun period duration
 noun perjury mass
-noun permission mass with_infinitive uncountable plural_modifier
+noun permission mass with_infinitive uncountable modifier
 noun permit
 noun perseverance mass
 noun persistence mass
@@ -4047,7 +4053,7 @@ noun pioneer person
 noun pipe
 noun pipeline
 noun piper person
-noun pirate person
+noun pirate person modifier
 noun pistol
 noun pit place
 noun pitch
@@ -4075,7 +4081,7 @@ noun plate container
 noun platform place
 noun platinum mass substance
 noun play event
-noun player person
+noun player person modifier
 noun playground place
 noun playing_card
 noun playoff event
@@ -4109,7 +4115,7 @@ noun poker mass
 noun polar_bear animal
 noun Pole person
 noun pole
-noun police plural person
+noun police plural person modifier
 noun police_headquarters place
 noun police_officer person
 noun police_station place
@@ -4441,7 +4447,7 @@ noun recognition mass
 noun recollection mass
 noun recommendation
 noun reconstruction mass
-noun record plural_modifier
+noun record modifier
 noun recorder
 noun recovery mass
 noun recruit person
@@ -4459,7 +4465,7 @@ noun reform mass
 noun refrain
 noun refrigerator
 noun refuge mass
-noun refugee person
+noun refugee person modifier
 noun refund
 noun refusal
 noun regard mass
@@ -4540,7 +4546,7 @@ noun resin mass substance
 noun resistance mass
 noun resolution
 noun resort place
-noun resource plural_modifier
+noun resource modifier
 noun respect mass
 noun response
 noun responsibility mass with_infinitive
@@ -4549,7 +4555,7 @@ noun restart
 noun restaurant place
 noun restriction
 noun restroom place
-noun result plural_modifier
+noun result modifier
 noun resume
 noun resurrection mass
 noun resuscitation mass
@@ -4588,7 +4594,7 @@ noun rider person
 noun ridge
 noun ridicule mass
 noun rifle
-noun right with_infinitive plural_modifier
+noun right with_infinitive modifier
 noun right_to_vote
 noun rigor mass
 noun rigor_mortis mass
@@ -4689,7 +4695,7 @@ noun sake mass food
 noun salad food mass
 noun salami mass food
 noun salary
-noun sale mass plural_modifier
+noun sale mass modifier
 noun sales plural
 noun salesman pl=salesmen person male
 noun salmon pl=salmon mass food
@@ -4856,12 +4862,12 @@ noun sermon
 noun serpent animal
 noun servant person
 noun server
-noun service mass plural_modifier
+noun service mass modifier
 noun serving container
 noun session event
 noun set
 noun setback
-noun setting plural_modifier
+noun setting modifier
 noun settlement place
 noun settler person
 noun setup
@@ -4992,7 +4998,7 @@ noun skewer
 noun ski
 noun skier person
 noun skiing mass
-noun skill mass plural_modifier
+noun skill mass modifier
 noun skim_milk mass food
 noun skin body mass
 noun skincare mass
@@ -5087,7 +5093,7 @@ noun solar_eclipse event
 noun solar_energy mass
 noun solar_panel
 noun solar_system
-noun soldier person
+noun soldier person modifier
 noun sole
 noun solo
 noun solution
@@ -5188,7 +5194,7 @@ noun sponsor person
 noun spool container
 noun spoon container
 noun spoonful container
-noun sport mass plural_modifier
+noun sport mass modifier
 noun sports plural
 noun sports_car vehicle
 noun spot
@@ -5201,7 +5207,7 @@ noun spring_break
 noun spring_roll food
 noun sprint
 noun sprout
-noun spy person
+noun spy person modifier
 noun squad
 noun square
 noun square_kilometer unit
@@ -5270,6 +5276,7 @@ noun stick
 noun stick_shift
 noun sticker
 noun stilt
+noun stimulus pl=stimuli
 noun sting
 noun stink
 noun stitch
@@ -5319,7 +5326,7 @@ noun stroller vehicle
 noun structure mass
 noun struggle
 noun stub
-noun student person
+noun student person modifier
 noun student_ID
 noun studio place
 noun study mass
@@ -5436,9 +5443,10 @@ noun symptom
 noun synagogue place
 noun syndrome
 noun synonym
+noun synopsis pl=synopses
 noun syphilis mass
 noun syrup mass food
-noun system plural_modifier
+noun system modifier
 noun T-shirt
 noun t-shirt
 noun tab
@@ -5488,7 +5496,7 @@ noun taxi vehicle
 noun taxpayer person
 noun TB mass
 noun tea mass food
-noun teacher person
+noun teacher person modifier
 noun teacup container
 noun team
 noun teammate person
@@ -5505,7 +5513,7 @@ noun teddy
 noun teddy_bear
 noun tee
 noun teen person
-noun teenager person
+noun teenager person modifier
 noun telegram
 noun telegraph
 noun telephone mass
@@ -5650,7 +5658,7 @@ noun touch-up
 noun touchdown
 noun tour event mass
 noun tour_guide person
-noun tourist person
+noun tourist person modifier
 noun tourist_destination place
 noun tournament event
 noun tow_truck vehicle
@@ -5777,7 +5785,7 @@ noun TV_station
 noun tweet
 noun twig
 noun twilight mass
-noun twin person
+noun twin person modifier
 noun twist
 noun twister
 noun type
@@ -5829,7 +5837,7 @@ noun usage mass
 noun use mass
 noun use-by_date
 noun used_car vehicle
-noun user person
+noun user person modifier
 noun username
 noun utilities plural
 noun utility mass
@@ -5871,10 +5879,11 @@ noun verdict
 noun verge
 noun verse
 noun version
+noun vertebra pl=vertebrae body
 noun vessel
 noun vest
 noun vet person
-noun veteran person
+noun veteran person modifier
 noun veterinarian person
 noun veto pl=vetoes
 noun vice
@@ -5909,7 +5918,7 @@ noun virus
 noun visa
 noun vision mass
 noun visit event
-noun visitor person
+noun visitor person modifier
 noun visor
 noun vitamin
 noun vocabulary mass uncountable
@@ -5921,10 +5930,10 @@ noun volcano place
 noun volleyball mass
 noun voltage mass
 noun volume mass
-noun volunteer person
+noun volunteer person modifier
 noun volunteer_work mass
 noun vote
-noun voter person
+noun voter person modifier
 noun vow
 noun vowel
 noun voyage event
@@ -5990,7 +5999,7 @@ noun way_out pl=ways_out
 noun weak_point
 noun weakness mass
 noun wealth mass
-noun weapon plural_modifier
+noun weapon modifier
 noun weather mass uncountable
 noun weather_forecast
 noun weatherman pl=weathermen person
@@ -6082,7 +6091,7 @@ noun withdrawal mass
 noun witness person
 noun wizard person
 noun wolf pl=wolves animal
-noun woman pl=women person female
+noun woman pl=women person female modifier
 noun womanizer person male
 noun womb body
 noun wombat animal
@@ -6096,7 +6105,7 @@ noun work mass uncountable
 noun work_of_art pl=works_of_art
 noun workaholic person
 noun workday
-noun worker person
+noun worker person modifier
 noun workforce
 noun working_conditions plural
 noun working_hours plural

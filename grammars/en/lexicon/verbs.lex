@@ -269,9 +269,9 @@ verb beat np
 verb beat np at
 verb beat|to_death np
 verb beat|up np
-verb become adj
-verb become nom
-verb become of
+verb become adj active_only
+verb become nom active_only
+verb become of active_only
 verb beep
 verb befriend np
 verb beg
@@ -796,7 +796,7 @@ verb correspond to state
 verb correspond with
 verb corroborate np
 verb corrupt np
-verb cost np state
+verb cost np state active_only
 verb cough
 verb counsel np
 verb count
@@ -1418,9 +1418,9 @@ verb finish np
 verb fire
 verb fire np
 verb fish
-verb fit state
-verb fit into state
-verb fit np state
+verb fit state active_only
+verb fit into state active_only
+verb fit np state active_only
 verb fit|in
 verb fix np
 verb fix np io
@@ -1533,15 +1533,15 @@ verb gawk at
 verb gaze at
 verb generate np
 verb gesture
-verb get motion
-verb get adj
-verb get into
-verb get np
-verb get np inf
-verb get np io
-verb get off
-verb get on
-verb get over
+verb get motion active_only
+verb get adj active_only
+verb get into active_only
+verb get np active_only
+verb get np inf active_only
+verb get np io active_only
+verb get off active_only
+verb get on active_only
+verb get over active_only
 verb get|ahead
 verb get|along
 verb get|along with
@@ -1735,8 +1735,8 @@ verb hate np state
 verb hate that state
 verb haul np motion
 verb haunt np
-verb have np state
-verb have np bare
+verb have np state active_only
+verb have np bare active_only
 verb have|a_hard_time ing
 verb have|back np
 verb have|difficulty ing
@@ -2029,13 +2029,13 @@ verb know that state
 verb know wh state
 verb label np
 verb lace|up np
-verb lack np state
+verb lack np state active_only
 verb lag|behind
 verb land
 verb land np
 verb lash np
-verb last
-verb last np
+verb last active_only
+verb last np active_only
 verb laugh
 verb laugh about
 verb laugh at
@@ -2930,7 +2930,7 @@ verb rescue np
 verb rescue np from
 verb research
 verb research np
-verb resemble np state
+verb resemble np state active_only
 verb resent np
 verb reserve
 verb reserve np
@@ -3583,7 +3583,7 @@ verb suggest ing
 verb suggest np
 verb suggest np to
 verb suggest that
-verb suit np state
+verb suit np state active_only
 verb sulk
 verb summarize np
 verb summon np
@@ -4036,8 +4036,8 @@ verb weave
 verb weave np
 verb weed np
 verb weep
-verb weigh np
-verb weigh refl
+verb weigh np active_only
+verb weigh refl active_only
 verb welcome np
 verb weld
 verb weld np
