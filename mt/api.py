@@ -37,13 +37,16 @@ def shipped_route(source: str, target: str) -> Route:
 class Translator:
     """Translates lines from one language to another, or paraphrases if the two are the same.
 
-    `formality`, "formal" or "informal", decides the form of address where the source leaves it open.
+    `formality`, "formal" or "informal", decides the form of address where the source leaves it
+    open.
     """
 
     def __init__(self, source: str, target: str, *, formality: str | None = None) -> None:
         self._route = shipped_route(source, target)
         if formality is not None:
-            self._route.chosen = self._route.target.grammar.inventory.statement("politeness", [formality])
+            self._route.chosen = self._route.target.grammar.inventory.statement(
+                "politeness", [formality]
+            )
 
     def translate(self, text: str, *, n_best: int = 1) -> Translation:
         """Never raises on any text. `n_best` - 1 further strings are returned as alternatives."""

@@ -26,7 +26,9 @@ class Piece(NamedTuple):
 
 
 def copied_words(form: Form) -> list[str]:
-    return [word for predicate, _ in form.conditions if (word := form.inventory.unknown_word(predicate))]
+    return [
+        word for predicate, _ in form.conditions if (word := form.inventory.unknown_word(predicate))
+    ]
 
 
 class Cover:
@@ -41,7 +43,13 @@ class Cover:
         self._spans: dict[int, dict[int, int]] = defaultdict(dict)
         for start, end, cost in self._chart.spans():
             self._spans[end][start] = cost + PIECE_COST
-        self._tokens = dict(zip(zip(lattice.boundaries, lattice.boundaries[1:], strict=False), lattice.tokens, strict=True))
+        self._tokens = dict(
+            zip(
+                zip(lattice.boundaries, lattice.boundaries[1:], strict=False),
+                lattice.tokens,
+                strict=True,
+            )
+        )
 
     def pieces(self) -> list[Piece]:
         """A phrase that cannot be said is struck out, and the cover is chosen anew."""
@@ -65,11 +73,15 @@ class Cover:
         for start, end in self._words:
             options[end].append((start, LOOSE_WORD_COST, False))
         for (start, end), token in self._tokens.items():
-            options[end].append((start, 3 * LOOSE_WORD_COST if token.text[0].isalnum() else 0, False))
+            options[end].append(
+                (start, 3 * LOOSE_WORD_COST if token.text[0].isalnum() else 0, False)
+            )
         best: dict[int, tuple[int, int, bool]] = {0: (0, 0, False)}
         for end in range(1, self._lattice.end + 1):
             ways = options[end] + [(start, cost, True) for start, cost in self._spans[end].items()]
-            if reachable := [(best[s][0] + cost, s, is_phrase) for s, cost, is_phrase in ways if s in best]:
+            if reachable := [
+                (best[s][0] + cost, s, is_phrase) for s, cost, is_phrase in ways if s in best
+            ]:
                 best[end] = min(reachable)
         cover, end = [], self._lattice.end
         while end:
@@ -80,9 +92,13 @@ class Cover:
 
     def _phrase(self, start: int, end: int) -> Piece | None:
         route = self._route
-        candidates = route.candidates(best_readings(self._chart, start, end, route.scorers.reading, _READINGS))
+        candidates = route.candidates(
+            best_readings(self._chart, start, end, route.scorers.reading, _READINGS)
+        )
         fragment = route.target.grammar.fragment
-        for candidate, realisations in route.sayable(candidates, fragment, self._budget, attempts=_ATTEMPTS):
+        for candidate, realisations in route.sayable(
+            candidates, fragment, self._budget, attempts=_ATTEMPTS
+        ):
             return Piece(realisations[0].words, tuple(copied_words(candidate.transferred.form)))
         return None
 
@@ -113,7 +129,10 @@ class Cover:
         def clashes(word: Word) -> int:
             stated = dict(word.meaning.attributes)
             return sum(
-                not layout.compatible(stated.get(variables[0], layout.full), attributes[p] | form.inventory.descriptive)
+                not layout.compatible(
+                    stated.get(variables[0], layout.full),
+                    attributes[p] | form.inventory.descriptive,
+                )
                 for p, variables in word.meaning.conditions
             )
 
@@ -121,6 +140,11 @@ class Cover:
             word
             for predicate in predicates
             for word in route.target.lexicon.saying(predicate)
-            if sorted(p for p, _ in word.meaning.conditions) == predicates and word.text[-1].isprintable()
+            if sorted(p for p, _ in word.meaning.conditions) == predicates
+            and word.text[-1].isprintable()
         ]
-        return min(words, key=lambda word: (clashes(word), route.scorers.string.word_cost(word)), default=None)
+        return min(
+            words,
+            key=lambda word: (clashes(word), route.scorers.string.word_cost(word)),
+            default=None,
+        )

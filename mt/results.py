@@ -12,7 +12,8 @@ Stage = Literal["vocabulary", "parsing", "transfer", "generation"]
 @dataclass
 class Sentence:
     """The outcome for one sentence. `lost_at` is the first stage that kept it from being complete,
-    `missing` the predicates without a transfer rule, and the forms are the best that were reached."""
+    `missing` the predicates without a transfer rule, and the forms are the best that were
+    reached."""
 
     source: str
     texts: list[str]

@@ -46,10 +46,14 @@ class Budget:
         self.steps = steps
 
 
-def best_readings(chart: Chart, start: int, end: int, scorer: ReadingScorer, most: int) -> list[Reading]:
+def best_readings(
+    chart: Chart, start: int, end: int, scorer: ReadingScorer, most: int
+) -> list[Reading]:
     """The first reading is the same for every `most` up to READINGS."""
     found = chart.readings(start, end, max(most, READINGS))
-    rescored = [reading._replace(cost=reading.cost + scorer.form_cost(reading.form)) for reading in found]
+    rescored = [
+        reading._replace(cost=reading.cost + scorer.form_cost(reading.form)) for reading in found
+    ]
     return sorted(rescored, key=lambda reading: reading.cost)[:most]
 
 
@@ -61,16 +65,24 @@ class Leg(NamedTuple):
 class Route:
     """With no legs a form is said as it is; with two it passes through a pivot language's form."""
 
-    def __init__(self, source: Language, target: Language, legs: Sequence[Leg], scorers: Scorers) -> None:
+    def __init__(
+        self, source: Language, target: Language, legs: Sequence[Leg], scorers: Scorers
+    ) -> None:
         self.source, self.target, self.legs, self.scorers = source, target, legs, scorers
         # Attributes that the user settles wherever the source leaves them open.
         self.chosen = target.grammar.inventory.attributes.full
 
-    def transfers(self, form: Form, most: int = TRANSFERS, synonyms: bool = False) -> list[Transferred]:
+    def transfers(
+        self, form: Form, most: int = TRANSFERS, synonyms: bool = False
+    ) -> list[Transferred]:
         found = [Transferred(0, form, (), ())]
         for rulebook, scorer in self.legs:
             found = [
-                leg._replace(cost=cost + leg.cost, matches=matches + leg.matches, missing=missing + leg.missing)
+                leg._replace(
+                    cost=cost + leg.cost,
+                    matches=matches + leg.matches,
+                    missing=missing + leg.missing,
+                )
                 for cost, pivot, matches, missing, senses in found
                 for leg in transfer(pivot, rulebook, scorer, most, synonyms, senses)
             ]
@@ -91,7 +103,9 @@ class Route:
             glossed = rulebook.glosses.get(glossed.lower()) if glossed else glossed
         return glossed
 
-    def candidates(self, readings: list[Reading], most: int = TRANSFERS, synonyms: bool = False) -> list[Candidate]:
+    def candidates(
+        self, readings: list[Reading], most: int = TRANSFERS, synonyms: bool = False
+    ) -> list[Candidate]:
         """Reading and transfer are ranked together, so that an idiom can lift its reading."""
         found = [
             Candidate(reading.cost + transferred.cost, reading, transferred)
@@ -111,10 +125,19 @@ class Route:
         return generated.realisations
 
     def sayable(
-        self, candidates: list[Candidate], start: Category, budget: Budget, most: int = 1, attempts: int = ATTEMPTS
+        self,
+        candidates: list[Candidate],
+        start: Category,
+        budget: Budget,
+        most: int = 1,
+        attempts: int = ATTEMPTS,
     ) -> Iterator[tuple[Candidate, list[Realisation]]]:
-        """Tries the next transfer, the next reading, and each without its marks of topic and voice."""
-        queue = [(candidate.cost, i, candidate.transferred.form, True) for i, candidate in enumerate(candidates)]
+        """Tries the next transfer, the next reading, and each without its marks of topic and
+        voice."""
+        queue = [
+            (candidate.cost, i, candidate.transferred.form, True)
+            for i, candidate in enumerate(candidates)
+        ]
         tried: set[Form] = set()
         while queue and len(tried) < attempts:
             cost, i, form, has_marks = heapq.heappop(queue)
@@ -126,4 +149,6 @@ class Route:
             if realisations := self.say(form, start, budget, most):
                 yield candidates[i], realisations
             elif has_marks:
-                heapq.heappush(queue, (cost + WITHOUT_MARKS_COST, i, form.opened(form.inventory.marks), False))
+                heapq.heappush(
+                    queue, (cost + WITHOUT_MARKS_COST, i, form.opened(form.inventory.marks), False)
+                )

@@ -1,4 +1,4 @@
-"""The way of a sentence: words, parsing, transfer, generation, text; and what happens on failure."""
+"""The way of a sentence, from words through parsing, transfer and generation to text."""
 
 from itertools import islice
 
@@ -6,7 +6,7 @@ from mt.generation.strings import Realisation
 from mt.parsing.readings import Reading
 from mt.pieces import Cover, copied_words
 from mt.results import Sentence, Stage, Status, Translation
-from mt.route import Budget, Candidate, Route, best_readings, READINGS
+from mt.route import READINGS, Budget, Candidate, Route, best_readings
 from mt.words.lattice import Lattice
 from mt.words.spelling import capitalised
 from mt.words.tokenizer import normalised, sentences
@@ -17,7 +17,9 @@ def translate_line(route: Route, line: str, most: int = 1) -> Translation:
     outcomes, gaps, position = [], [], 0
     for tokens in sentences(route.source.tokens(text)):
         start, end = tokens[0].start, tokens[-1].end
-        outcomes.append(_translate_sentence(route, text[start:end], route.source.lattices.build(tokens), most))
+        outcomes.append(
+            _translate_sentence(route, text[start:end], route.source.lattices.build(tokens), most)
+        )
         gaps.append(text[position:start])
         position = end
 
@@ -36,14 +38,18 @@ def translate_line(route: Route, line: str, most: int = 1) -> Translation:
 
 def _translate_sentence(route: Route, source: str, lattice: Lattice, most: int) -> Sentence:
     scorer = route.scorers.reading
-    readings = best_readings(route.source.parser.spanning(lattice, scorer), 0, lattice.end, scorer, READINGS)
+    readings = best_readings(
+        route.source.parser.spanning(lattice, scorer), 0, lattice.end, scorer, READINGS
+    )
     candidates = route.candidates(readings)
     outcome = Sentence(source, [], "partial", "parsing")
     if readings:
         outcome.source_form = readings[0].form
         outcome.lost_at = "generation" if candidates else "transfer"
         outcome.target_form = candidates[0].transferred.form if candidates else None
-    strings = _whole(route, outcome, readings, candidates, most) or _relaxed(route, outcome, candidates)
+    strings = _whole(route, outcome, readings, candidates, most) or _relaxed(
+        route, outcome, candidates
+    )
     if not strings:
         if outcome.lost_at == "transfer":
             outcome.missing = route.untransferable(readings[0].form)
@@ -54,7 +60,9 @@ def _translate_sentence(route: Route, source: str, lattice: Lattice, most: int) 
             outcome.lost_at = "vocabulary"
     spelt = [route.target.speller.spell(words, most) for words in strings]
     # The variants of contraction come after the different wordings.
-    texts = [variants[0] for variants in spelt[: most // 2 + 1]] + [t for variants in spelt for t in variants]
+    texts = [variants[0] for variants in spelt[: most // 2 + 1]] + [
+        t for variants in spelt for t in variants
+    ]
     if next((letter for letter in source if letter.isalnum()), "").isupper():
         texts = list(map(capitalised, texts))
     outcome.texts = list(dict.fromkeys(texts))[:most]
@@ -77,15 +85,21 @@ def _whole(
     return []
 
 
-def _alternatives(route: Route, readings: list[Reading], outcome: Sentence, most: int) -> list[Realisation]:
+def _alternatives(
+    route: Route, readings: list[Reading], outcome: Sentence, most: int
+) -> list[Realisation]:
     """Other wordings, words and readings, none of which copies more than the first translation."""
     candidates = [
         candidate
         for candidate in route.candidates(readings, most, synonyms=True)
         if len(copied_words(candidate.transferred.form)) <= len(outcome.unknown)
     ]
-    said = islice(route.sayable(candidates, route.target.grammar.start, Budget(), most, 2 * most), most)
-    found = [r._replace(cost=r.cost + candidate.cost) for candidate, strings in said for r in strings]
+    said = islice(
+        route.sayable(candidates, route.target.grammar.start, Budget(), most, 2 * most), most
+    )
+    found = [
+        r._replace(cost=r.cost + candidate.cost) for candidate, strings in said for r in strings
+    ]
     return sorted(found, key=lambda realisation: realisation.cost)
 
 

@@ -26,7 +26,12 @@ class Generator:
         self._tables = Tables(lexicon.grammar, self._stems.empty)
 
     def generate(
-        self, form: Form, start: Category, scorer: StringScorer, most: int = 1, budget: int = GENERATION_STEPS
+        self,
+        form: Form,
+        start: Category,
+        scorer: StringScorer,
+        most: int = 1,
+        budget: int = GENERATION_STEPS,
     ) -> Generated:
         """The first string is the same whatever `most` is."""
         self._tables.trim()

@@ -58,7 +58,9 @@ class HeadCornerSearch:
             referent: tables.signature(
                 packed, [form.conditions[i].predicate for i in about], form.kind(referent)
             )
-            for referent, (packed, about) in enumerate(zip(self._attributes, form.about, strict=True))
+            for referent, (packed, about) in enumerate(
+                zip(self._attributes, form.about, strict=True)
+            )
         }
         self._by_predicate: dict[str, list[tuple[int, tuple[int, ...]]]] = defaultdict(list)
         self.everything = 0
@@ -87,7 +89,9 @@ class HeadCornerSearch:
                 for bindings, said in self._matches(others, first, 1 << i):
                     self._words[bindings[stem.meaning.hooks[0][0]]].append((stem, bindings, said))
 
-    def _matches(self, conditions: Conditions, bindings: Bindings, said: int) -> list[tuple[Bindings, int]]:
+    def _matches(
+        self, conditions: Conditions, bindings: Bindings, said: int
+    ) -> list[tuple[Bindings, int]]:
         matches = [(bindings, said)]
         for predicate, variables in conditions:
             matches = [
@@ -114,7 +118,11 @@ class HeadCornerSearch:
             return self._results[key]
         category = goal.category
         # A dependent is generated once, in all its shapes, however many rules ask for one of them.
-        if goal.features != category.full and category.base is category and referent not in self._active:
+        if (
+            goal.features != category.full
+            and category.base is category
+            and referent not in self._active
+        ):
             shapes = self.generate(self._tables.sign(category, category.full), referent)
             fitting = [e for e in shapes if category.consistent(e.sign.features & goal.features)]
             self._results[key] = fitting
@@ -141,10 +149,18 @@ class HeadCornerSearch:
         return results
 
     def _choose_pivots(
-        self, goal: Sign, referent: int | None, slash: Hooks, link: Link, chart: Chart, agenda: list[Edge]
+        self,
+        goal: Sign,
+        referent: int | None,
+        slash: Hooks,
+        link: Link,
+        chart: Chart,
+        agenda: list[Edge],
     ) -> None:
         """(lex): Figure 7's step 1a for words, and 1b for the trace."""
-        words = self._words[referent] + self._words[None] if referent is not None else self._words[None]
+        words = (
+            self._words[referent] + self._words[None] if referent is not None else self._words[None]
+        )
         for stem, bindings, said in words:
             if stem.category in link.masks:
                 self._add_word(stem, bindings, said, referent, link, chart, agenda)
@@ -179,7 +195,9 @@ class HeadCornerSearch:
         for variable, _ in statements:
             if choices[0][variable] is None and variable in variables and variable != variables[0]:
                 referents = range(len(self._attributes))
-                choices = [[*c[:variable], r, *c[variable + 1 :]] for c in choices for r in referents]
+                choices = [
+                    [*c[:variable], r, *c[variable + 1 :]] for c in choices for r in referents
+                ]
         for choice in choices:
             if self._agree(statements, choice):
                 sign = self._tables.sign(stem.category, stem.features)
@@ -192,7 +210,11 @@ class HeadCornerSearch:
 
     def _complete(self, head: Edge, link: Link, chart: Chart, agenda: list[Edge]) -> None:
         """(hc-complete)"""
-        steps = link.steps[head.sign] if head.sign in link.steps else self._tables.steps(link, head.sign)
+        steps = (
+            link.steps[head.sign]
+            if head.sign in link.steps
+            else self._tables.steps(link, head.sign)
+        )
         may_adjoin = self._any_modifier & ~head.said
         for step in steps:
             plan = step.plan
@@ -202,32 +224,55 @@ class HeadCornerSearch:
                     self._apply(step, head, bindings, link, chart, agenda)
 
     def _apply(
-        self, step: Step, head: Edge | None, bindings: Bindings, link: Link, chart: Chart, agenda: list[Edge]
+        self,
+        step: Step,
+        head: Edge | None,
+        bindings: Bindings,
+        link: Link,
+        chart: Chart,
+        agenda: list[Edge],
     ) -> None:
         self.steps_left -= 1
         if self.steps_left < 0:
             raise OutOfSteps
         plan = step.plan
         said = head.said if head else 0
-        matches = self._matches(plan.conditions, bindings, said) if plan.conditions else [(bindings, said)]
+        matches = (
+            self._matches(plan.conditions, bindings, said)
+            if plan.conditions
+            else [(bindings, said)]
+        )
         for matched, covered in matches:
             if plan.attributes and not self._agree(plan.attributes, matched):
                 continue
             daughters: list[Edge] = [head] * len(step.goals)  # type: ignore[list-item]
-            for final, all_said, edges in self._sisters(step, plan.sisters, matched, covered, daughters):
+            for final, all_said, edges in self._sisters(
+                step, plan.sisters, matched, covered, daughters
+            ):
                 if plan.attributes and not self._agree(plan.attributes, final):
                     continue
-                unfinished = [r for i in plan.sisters for r in edges[i].unfinished if self._all_about[r] & ~all_said]
+                unfinished = [
+                    r
+                    for i in plan.sisters
+                    for r in edges[i].unfinished
+                    if self._all_about[r] & ~all_said
+                ]
                 if unfinished and set(unfinished).difference([final[v] for v in plan.kept]):
                     continue
                 signs = tuple([edge.sign for edge in edges])
-                mother = plan.mothers[signs] if signs in plan.mothers else self._tables.mother(plan, signs)
+                mother = (
+                    plan.mothers[signs]
+                    if signs in plan.mothers
+                    else self._tables.mother(plan, signs)
+                )
                 if mother is None:
                     continue
                 key = (mother, tuple([final[v] for v in plan.mother_hooks]), all_said)
                 edge = chart.get(key)
                 if edge is None:
-                    edge = chart[key] = Edge(*key, head.idle + 1 if head and all_said == said else 0)
+                    edge = chart[key] = Edge(
+                        *key, head.idle + 1 if head and all_said == said else 0
+                    )
                     agenda.append(edge)
                 edge.phrases.append((plan.rule, edges))
 
@@ -245,7 +290,10 @@ class HeadCornerSearch:
         found = []
         for edge in self._candidates(step.goals[sister], variables, bindings, said):
             self.steps_left -= 1
-            if not edge.said & said and (extended := bound(bindings, variables, edge.hooks)) is not None:
+            if (
+                not edge.said & said
+                and (extended := bound(bindings, variables, edge.hooks)) is not None
+            ):
                 edges[sister] = edge
                 if rest:
                     found += self._sisters(step, rest, extended, said | edge.said, edges)
@@ -253,7 +301,9 @@ class HeadCornerSearch:
                     found.append((extended, said | edge.said, tuple(edges)))
         return found
 
-    def _candidates(self, goal: Sign, variables: tuple[int, ...], bindings: Bindings, said: int) -> list[Edge]:
+    def _candidates(
+        self, goal: Sign, variables: tuple[int, ...], bindings: Bindings, said: int
+    ) -> list[Edge]:
         category, referent = goal.category, bindings[variables[0]]
         if referent is not None and not category.moved_head:
             known = self._results.get((goal, referent, ()))
@@ -261,7 +311,9 @@ class HeadCornerSearch:
         own_hooks = len(category.base.hooks)
         slash: Hooks = ()
         if category.moved_head:
-            slash = tuple([bindings[v] for v in variables[own_hooks:][: len(category.moved_head.hooks)]])
+            slash = tuple(
+                [bindings[v] for v in variables[own_hooks:][: len(category.moved_head.hooks)]]
+            )
         if referent is not None:
             return self.generate(goal, referent, slash)
         edges = self.generate(goal, None, slash)
@@ -275,7 +327,9 @@ class HeadCornerSearch:
     def _unfinished(self, edge: Edge) -> list[int]:
         """The referents of which a phrase says something, but not all; none may be closed off."""
         category: Category = edge.sign.category
-        in_gaps = edge.hooks[len(category.base.hooks) + len(getattr(category.moved_head, "hooks", ())) :]
+        in_gaps = edge.hooks[
+            len(category.base.hooks) + len(getattr(category.moved_head, "hooks", ())) :
+        ]
         return [
             referent
             for i in open_positions(category)

@@ -47,7 +47,9 @@ class Plan:
         self.head = rule.head if chains else None
         self.sisters = tuple(i for i in range(len(rule.daughters)) if i != self.head)
         self.stated = dict(self.attributes).get(referent, attributes.full)
-        self.predicates = frozenset(p for p, variables in self.conditions if variables[0] == referent)
+        self.predicates = frozenset(
+            p for p, variables in self.conditions if variables[0] == referent
+        )
         self.needs = frozenset(predicate for predicate, _ in self.conditions)
         self.from_head = _binder(self.size, () if self.head is None else self.hooks[self.head])
         self.kept = [self.mother_hooks[i] for i in open_positions(rule.mother)]
@@ -74,7 +76,9 @@ def _binder(size: int, variables: tuple[int, ...]) -> Callable[[Hooks], list[int
     return lambda hooks: [*pick((*hooks, None))]
 
 
-def bound(bindings: Bindings, variables: Sequence[int], values: Sequence[int | None]) -> Bindings | None:
+def bound(
+    bindings: Bindings, variables: Sequence[int], values: Sequence[int | None]
+) -> Bindings | None:
     extended = bindings.copy()
     for variable, value in zip(variables, values):  # noqa: B905 (strict is slow here)
         if value is not None:
@@ -91,7 +95,9 @@ def _unanchored(grammar: Grammar) -> set[Category]:
     found = {
         word.category
         for word in side.words
-        if not any(word.meaning.hooks[0][0] in variables for _, variables in word.meaning.conditions)
+        if not any(
+            word.meaning.hooks[0][0] in variables for _, variables in word.meaning.conditions
+        )
     }
     unary = [rule for rule in side.rules if len(rule.daughters) == 1]
     while more := {rule.mother for rule in unary if rule.daughters[0] in found} - found:
@@ -147,10 +153,14 @@ class Tables:
             plan = Plan(rule, self._attributes, self._unanchored)
             self._plans[rule.mother].append(plan)
             if plan.head is not None:
-                self._by_head[rule.daughters[plan.head]].append((rule.equations.nodes[plan.head + 1][0], plan))
+                self._by_head[rule.daughters[plan.head]].append(
+                    (rule.equations.nodes[plan.head + 1][0], plan)
+                )
             self._predicates |= plan.predicates
             tested |= self._attributes.full ^ plan.stated
-        self._untested = sum(f.bits for f in self._attributes.fields.values() if not f.bits & tested)
+        self._untested = sum(
+            f.bits for f in self._attributes.fields.values() if not f.bits & tested
+        )
 
     def trim(self) -> None:
         """Between sentences, keeps memory bounded however long the corpus."""
@@ -165,7 +175,11 @@ class Tables:
         # An individual's tense is not open but absent, so no clause is tried in its place.
         absent = self._distributive & attributes if kind == "individual" else 0
         absent = sum(f.bits for f in self._attributes.fields.values() if absent & f.bits == f.bits)
-        return attributes | self._untested, frozenset(self._predicates.intersection(predicates)), absent
+        return (
+            attributes | self._untested,
+            frozenset(self._predicates.intersection(predicates)),
+            absent,
+        )
 
     def link(self, goal: Sign, signature: Signature) -> Link:
         category = goal.category
@@ -176,7 +190,12 @@ class Tables:
         return self._links[key]
 
     def _build_link(
-        self, goal: Category, features: int, attributes: int, predicates: frozenset[str], absent: int
+        self,
+        goal: Category,
+        features: int,
+        attributes: int,
+        predicates: frozenset[str],
+        absent: int,
     ) -> Link:
         link = Link()
         masks = link.masks
@@ -210,7 +229,9 @@ class Tables:
                     if head not in agenda:
                         agenda.append(head)
         for plan in linked:
-            if plan.head is None and (step := self._step(plan, [d.full for d in plan.rule.daughters])):
+            if plan.head is None and (
+                step := self._step(plan, [d.full for d in plan.rule.daughters])
+            ):
                 link.pivots.append(step)
         for category in masks:
             empty = self._empty_words.get(category, ())
@@ -218,7 +239,8 @@ class Tables:
                 stem
                 for stem in empty
                 if link.admits(category, stem.features)
-                and dict(stem.meaning.attributes).get(stem.meaning.hooks[0][0], -1) & absent == absent
+                and dict(stem.meaning.attributes).get(stem.meaning.hooks[0][0], -1) & absent
+                == absent
             ]
             link.traces += [category] * category.is_head_trace
         return link
@@ -242,7 +264,9 @@ class Tables:
         steps = []
         if link.admits(head.category, head.features):
             plans, admits = link.plans, link.admits
-            steps = [s for s in head.steps if s.plan in plans and admits(s.plan.rule.mother, s.mother)]
+            steps = [
+                s for s in head.steps if s.plan in plans and admits(s.plan.rule.mother, s.mother)
+            ]
         link.steps[head] = steps
         return steps
 

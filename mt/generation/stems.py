@@ -50,7 +50,9 @@ def _merged(words: tuple[Word, ...]) -> list[Stem]:
             types = [f.domain.name for f in word.category.fields.values() if f.bits & difference]
             if len(types) <= 1:
                 features, forms = stem.features | word.features, (*stem.forms, word)
-                stems[i] = Stem(new.category, features, new.meaning, forms, stem.inflects.union(types))
+                stems[i] = Stem(
+                    new.category, features, new.meaning, forms, stem.inflects.union(types)
+                )
                 break
         else:
             stems.append(new)

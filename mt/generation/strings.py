@@ -39,7 +39,8 @@ def best(realisations: Iterable[Realisation], most: int) -> list[Realisation]:
 
 
 class Realiser:
-    """Keeps the `beam` best strings of each phrase. `inflected` names the types that vary in stems."""
+    """Keeps the `beam` best strings of each phrase. `inflected` names the types that vary in
+    stems."""
 
     def __init__(self, scorer: StringScorer, beam: int, inflected: set[str]) -> None:
         self._scorer, self._beam, self._inflected = scorer, beam, inflected
@@ -74,7 +75,9 @@ class Realiser:
             # A pair is among the best only if few pairs are better in both of its parts.
             partial = [
                 Realisation(
-                    left.cost + right.cost + (join(left.words, right.words) if left.words and right.words else 0),
+                    left.cost
+                    + right.cost
+                    + (join(left.words, right.words) if left.words and right.words else 0),
                     left.words + right.words,
                     rule,
                     (*left.daughters, right),
@@ -88,7 +91,9 @@ class Realiser:
         """Passes features down, and settles on one value wherever sisters must inflect alike."""
         narrowed = rule.unify(*nodes)
         if narrowed and len(nodes) == 3 and rule.daughters[1].moved_head is rule.daughters[0]:
-            narrowed = rule.unify(narrowed[0], self._as_at_trace(rule, narrowed[1], narrowed[2]), narrowed[2])
+            narrowed = rule.unify(
+                narrowed[0], self._as_at_trace(rule, narrowed[1], narrowed[2]), narrowed[2]
+            )
         for name, (node, offset, full) in rule.equations.agreement:
             if narrowed and name in self._inflected:
                 values = narrowed[node] >> offset & full

@@ -55,7 +55,8 @@ class Layout:
         return (packed + self.full) & self.guards == self.guards
 
     def compatible(self, statement: int, packed: int) -> bool:
-        """Whether each feature that `statement` restricts keeps a value. The others may be empty."""
+        """Whether each feature that `statement` restricts keeps a value. The others may be
+        empty."""
         restricted = ((statement ^ self.full) + self.full) & self.guards
         return ((statement & packed) + self.full) & restricted == restricted
 

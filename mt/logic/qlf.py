@@ -1,6 +1,6 @@
 """Quasi Logical Form (Alshawi 1990): the same form, with quantified terms in argument position.
 
-    <e1: en:love.v.np(e1, <every x1: en:woman.n(x1)>, <a x2: en:man.n(x2)>)>
+<e1: en:love.v.np(e1, <every x1: en:woman.n(x1)>, <a x2: en:man.n(x2)>)>
 """
 
 from mt.logic.form import Form

@@ -177,10 +177,10 @@ def read_udrs(text: str, inventory: Inventory, source: str = "form", line: int =
         if missing := sorted({lower, upper} - known):
             raise reader.error(f"the constraint {lower} <= {upper} names no label {missing[0]}")
         narrow, wide = bearers.get(lower, -1), scopes.get(upper, -1)
-        if narrow in derived.scopes and wide in derived.scopes:
-            if (derived.labels[narrow], derived.scopes[wide][-1]) not in derived.subordinations:
-                referents = [reader.conditions[i][1][0] for i in (wide, narrow)]
-                reader.add(SCOPE_CONSTRAINT, referents)
+        if narrow not in derived.scopes or wide not in derived.scopes:
+            continue
+        if (derived.labels[narrow], derived.scopes[wide][-1]) not in derived.subordinations:
+            reader.add(SCOPE_CONSTRAINT, [reader.conditions[i][1][0] for i in (wide, narrow)])
     return reader.form(top)
 
 

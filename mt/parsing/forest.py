@@ -92,7 +92,9 @@ class Unpacker:
         return best[node]
 
     def derivations(self, nodes: list[Node]) -> Iterator[Derivation]:
-        queue = [(c, i, 0) for i, node in enumerate(nodes) if (c := self.best_cost(node)) is not None]
+        queue = [
+            (c, i, 0) for i, node in enumerate(nodes) if (c := self.best_cost(node)) is not None
+        ]
         heapq.heapify(queue)
         while queue:
             _, i, rank = heapq.heappop(queue)

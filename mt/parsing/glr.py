@@ -59,7 +59,9 @@ class GlrParser:
                 for origin in (begin, begin + 1) if ending[end] else (begin,):
                     if predicted[origin] & word.category.bit:
                         key = (tables.sign(word.category, word.features), origin)
-                        (nodes.get(key) or nodes.setdefault(key, Node(*key, end))).words.append(word)
+                        (nodes.get(key) or nodes.setdefault(key, Node(*key, end))).words.append(
+                            word
+                        )
             agenda = list(nodes.values())
             waiting, ahead, closure = tops[end], lookahead[end], predicted[end]
             for node in agenda:
@@ -77,7 +79,9 @@ class GlrParser:
                     wanted = predicted[begin] & following.mothers
                     if not wanted:
                         continue
-                    reductions, shifts = following.actions.get(wanted) or tables.actions(following, wanted)
+                    reductions, shifts = following.actions.get(wanted) or tables.actions(
+                        following, wanted
+                    )
                     daughters = (*shifted, node)
                     for rule, mother in reductions:
                         packed = nodes.get((mother, begin))

@@ -1,6 +1,7 @@
 """The parsing stage: the best readings of a sentence, or the phrases within it."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 
 from mt.errors import OutOfSteps
@@ -54,13 +55,13 @@ class Parser:
         self._grammar = grammar
         self._glr = GlrParser(grammar)
 
-    def spanning(self, lattice: Lattice, scorer: ParseScorer, start: Category | None = None) -> Chart:
+    def spanning(
+        self, lattice: Lattice, scorer: ParseScorer, start: Category | None = None
+    ) -> Chart:
         phrases = {}
         if len(lattice.tokens) <= LONGEST_SENTENCE:
-            try:
+            with suppress(OutOfSteps):
                 phrases = self._glr.parse(lattice, start or self._grammar.start, PARSING_STEPS)
-            except OutOfSteps:
-                pass
         return Chart(phrases, self._grammar, scorer)
 
     def fragments(self, lattice: Lattice, scorer: ParseScorer) -> Chart:

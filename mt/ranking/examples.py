@@ -2,7 +2,7 @@
 a transfer is if the reference has its words, and a reading if its words and links carry over."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from mt.grammar.signs import Word
@@ -43,7 +43,9 @@ class Analysis:
         chart = language.parser.spanning(lattice, WrittenCosts())
         self.readings = list(chart.readings(0, lattice.end, READINGS))
         forms = [reading.form for reading in self.readings[:2]]
-        said = [form.conditions for form in forms] or [word.meaning.conditions for _, _, word in lattice.edges]
+        said: list[Sequence[tuple[str, object]]] = [form.conditions for form in forms] or [
+            word.meaning.conditions for _, _, word in lattice.edges
+        ]
         self.lemmas = {_lemma(predicate) for conditions in said for predicate, _ in conditions}
         self.links: set[tuple[str, str]] = set()
         self.referents: list[tuple[str, str, int]] = []
@@ -95,7 +97,9 @@ class _Evidence:
         score = 0
         for i, (predicate, (own, *others)) in enumerate(form.conditions):
             if ":" in predicate:
-                score += 2 if supported >> i & 1 or _lemma(predicate) in self.reference.lemmas else -1
+                score += (
+                    2 if supported >> i & 1 or _lemma(predicate) in self.reference.lemmas else -1
+                )
             for other in others:
                 pairs = ((a, b) for a in self.translations[own] for b in self.translations[other])
                 score += not self.reference.links.isdisjoint(pairs)
@@ -103,10 +107,17 @@ class _Evidence:
 
     def transfer_choices(self) -> Iterator[Choice]:
         form = self.form
-        options = [(m, Option(m.rule.cost, match_features(form, m), self.supports(m))) for m in self.matches]
+        options = [
+            (m, Option(m.rule.cost, match_features(form, m), self.supports(m)))
+            for m in self.matches
+        ]
         for i, (predicate, arguments) in enumerate(form.conditions):
             is_content = form.inventory.language(predicate)
-            choice = [option for m, option in options if (m.consumed >> i & 1 if is_content else m.anchor == i)]
+            choice = [
+                option
+                for m, option in options
+                if (m.consumed >> i & 1 if is_content else m.anchor == i)
+            ]
             if choice and not is_content and (kept := self.has(predicate, arguments[0])):
                 choice.append(Option(0, [], kept))
             yield choice
@@ -115,11 +126,15 @@ class _Evidence:
 def _reading_features(reading: Reading) -> list[str]:
     features = form_features(reading.form)
     for phrase in reading.derivation.walk():
-        features += word_features(phrase.step) if isinstance(phrase.step, Word) else [phrase.step.name]
+        features += (
+            word_features(phrase.step) if isinstance(phrase.step, Word) else [phrase.step.name]
+        )
     return features
 
 
-def choices(source: Analysis, rulebook: Rulebook, reference: Analysis) -> tuple[list[Choice], list[Choice]]:
+def choices(
+    source: Analysis, rulebook: Rulebook, reference: Analysis
+) -> tuple[list[Choice], list[Choice]]:
     """The choices of reading and of transfer in one pair that have a right and a wrong option."""
     if not source.readings:
         return [], []

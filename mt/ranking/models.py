@@ -1,6 +1,7 @@
 """The scorers: linear models for readings and transfers, and an n-gram model for strings.
 
-All scores are integer costs, 10 for a factor of e, added to the costs written in grammars and rules.
+All scores are integer costs, 10 for a factor of e, added to the costs written in grammars and
+rules.
 """
 
 from functools import cache

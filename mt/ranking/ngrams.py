@@ -33,7 +33,9 @@ class NgramModel:
         cost = word.cost
         said: Words = ()
         for text in word.text.split():
-            cost += self._weights.get(text, self._unseen) + (self.join_cost(said, (text,)) if said else 0)
+            cost += self._weights.get(text, self._unseen) + (
+                self.join_cost(said, (text,)) if said else 0
+            )
             said += (text,)
         return cost
 
@@ -66,7 +68,9 @@ def estimate(sentences: Iterable[Sequence[str]]) -> Weights:
     def cost(ratio: float) -> int:
         return round(-_COST_OF_A_NAT * log(ratio))
 
-    weights = {gram[0]: cost(p) - _WORD_BONUS for gram, p in probability.items() if counts[0][gram] > 1}
+    weights = {
+        gram[0]: cost(p) - _WORD_BONUS for gram, p in probability.items() if counts[0][gram] > 1
+    }
     weights[UNSEEN] = cost(1 / total) - _WORD_BONUS
     for order, least in ((1, _LEAST_BIGRAMS), (2, _LEAST_TRIGRAMS)):
         kept = {gram: count for gram, count in counts[order].items() if count >= least}
@@ -76,11 +80,16 @@ def estimate(sentences: Iterable[Sequence[str]]) -> Weights:
         left = {context: 1 - mass / counts[order - 1][context] for context, mass in spent.items()}
         for gram, count in kept.items():
             context, shorter = gram[:-1], probability[gram[1:]]
-            probability[gram] = (count - _DISCOUNT) / counts[order - 1][context] + left[context] * shorter
-            # Unseen trigrams cost nothing, so a seen one is measured against the share left to them.
+            probability[gram] = (count - _DISCOUNT) / counts[order - 1][context] + left[
+                context
+            ] * shorter
+            # Unseen trigrams cost nothing, so a seen one is measured against the share left to
+            # them.
             baseline = shorter * left[context] ** 0.5 if order == 2 else shorter
             if (change := cost(probability[gram] / baseline)) or order == 1:
                 weights[" ".join(gram)] = change
         if order == 1:
-            weights |= {f"{word} {UNSEEN}": c for (word,), share in left.items() if (c := cost(share))}
+            weights |= {
+                f"{word} {UNSEEN}": c for (word,), share in left.items() if (c := cost(share))
+            }
     return weights

@@ -51,7 +51,9 @@ def plain_sentences(language: Language, lines: Iterable[str]) -> Iterator[list[s
 
 def train_strings(language: Language, lines: Iterable[str], folder: Path) -> None:
     _log.info("counting the n-grams of %s", language.grammar.name)
-    write_weights(model_path("strings", language.code, folder), estimate(plain_sentences(language, lines)))
+    write_weights(
+        model_path("strings", language.code, folder), estimate(plain_sentences(language, lines))
+    )
 
 
 def train_choices(
@@ -70,9 +72,18 @@ def train_choices(
             transfers[side] += found[1]
     for side, language in enumerate(languages):
         direction = f"{language.code}-{languages[1 - side].code}"
-        _log.info("%s: %d choices of reading, %d of transfer", direction, len(readings[side]), len(transfers[side]))
-        write_weights(model_path("readings", language.code, folder), fit(readings[side], READING_RATE))
-        write_weights(model_path("transfer", direction, folder), fit(transfers[side], TRANSFER_RATE))
+        _log.info(
+            "%s: %d choices of reading, %d of transfer",
+            direction,
+            len(readings[side]),
+            len(transfers[side]),
+        )
+        write_weights(
+            model_path("readings", language.code, folder), fit(readings[side], READING_RATE)
+        )
+        write_weights(
+            model_path("transfer", direction, folder), fit(transfers[side], TRANSFER_RATE)
+        )
 
 
 def sample(pairs: list[Pair], most: int, seed: int = 0) -> list[Pair]:

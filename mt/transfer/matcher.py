@@ -13,7 +13,8 @@ Bindings = dict[int, int]
 
 
 class Match(NamedTuple):
-    """`consumed` has a bit for each condition, `anchor` being the one that the rule is filed under."""
+    """`consumed` has a bit for each condition, `anchor` being the one that the rule is filed
+    under."""
 
     rule: TransferRule
     bindings: Bindings
@@ -52,7 +53,9 @@ class Matcher:
                     continue
                 for partial, consumed in self._find(rule.consumed[1:], first, 1 << anchor):
                     for bindings in self._context(rule.required, partial):
-                        if self._bind_subjects(rule, bindings) and self._allows(rule, bindings, consumed):
+                        if self._bind_subjects(rule, bindings) and self._allows(
+                            rule, bindings, consumed
+                        ):
                             yield Match(rule, bindings, consumed, anchor)
                             break
 
@@ -68,7 +71,9 @@ class Matcher:
         found = [bindings]
         for choices, variables in conditions:
             exact, beginnings = _choices(choices)
-            fitting = [a for p, a in self._form.conditions if p in exact or p.startswith(beginnings)]
+            fitting = [
+                a for p, a in self._form.conditions if p in exact or p.startswith(beginnings)
+            ]
             found = [
                 extended
                 for partial in found
@@ -79,7 +84,9 @@ class Matcher:
                 break
         return found
 
-    def _find(self, conditions: Conditions, bindings: Bindings, used: int) -> list[tuple[Bindings, int]]:
+    def _find(
+        self, conditions: Conditions, bindings: Bindings, used: int
+    ) -> list[tuple[Bindings, int]]:
         found = [(bindings, used)]
         for predicate, variables in conditions:
             found = [
@@ -87,7 +94,8 @@ class Matcher:
                 for partial, taken in found
                 for i in self._by_predicate.get(predicate, ())
                 if not taken >> i & 1
-                and (extended := _bound(partial, variables, self._form.conditions[i].arguments)) is not None
+                and (extended := _bound(partial, variables, self._form.conditions[i].arguments))
+                is not None
             ]
         return found
 
@@ -107,7 +115,9 @@ class Matcher:
         form, layout = self._form, self._layout
         for variable, packed in rule.tests:
             attributes = form.attributes[bindings[variable]]
-            if not layout.compatible(packed, attributes) or layout.stated_bits(packed) & ~layout.stated_bits(attributes):
+            if not layout.compatible(packed, attributes) or layout.stated_bits(
+                packed
+            ) & ~layout.stated_bits(attributes):
                 return False
         for variable, packed in rule.fits:
             if not layout.compatible(packed, form.attributes[bindings[variable]]):
@@ -133,7 +143,9 @@ def _choices(choices: str) -> tuple[frozenset[str], tuple[str, ...]]:
     return frozenset(names), tuple(name for name in names if name.endswith((".", ":")))
 
 
-def _bound(bindings: Bindings, variables: tuple[int, ...], referents: tuple[int, ...]) -> Bindings | None:
+def _bound(
+    bindings: Bindings, variables: tuple[int, ...], referents: tuple[int, ...]
+) -> Bindings | None:
     if len(variables) != len(referents):
         return None
     extended = bindings.copy()

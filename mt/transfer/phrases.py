@@ -29,8 +29,9 @@ class _Phrase:
         self.variables: dict[str, int] = {}
         self.subjects: dict[int, int] = {}
         self.anaphors: dict[int, int] = {}
-        self.conditions: list[Condition] = []
-        marked = [c for c, kind in zip(form.conditions, form.kinds, strict=True) if kind == VARIABLE]
+        marked = [
+            c for c, kind in zip(form.conditions, form.kinds, strict=True) if kind == VARIABLE
+        ]
         possessors = {c.arguments[1] for c in form.conditions if c.predicate == "of"}
         for predicate, (own, *others) in sorted(marked, key=lambda c: c.arguments[0] in possessors):
             name = predicate.partition(":")[2]
@@ -38,9 +39,11 @@ class _Phrase:
                 self.anaphors[own] = self.variables[name]
                 name += "'"
             self.variables[name] = own
-            self.subjects.update({own: other for other in others})
+            if others:
+                self.subjects[own] = others[0]
         if self.is_modifier and (head := self.head(form.top)):
-            # A modifier parsed alone is said of a placeholder; in a sentence it is said of anything.
+            # A modifier parsed alone is said of a placeholder; in a sentence it is said of
+            # anything.
             marked.append(Condition(UNSPECIFIED, head.arguments[1:2]))
         self.conditions = [condition for condition in form.conditions if condition not in marked]
 
@@ -67,8 +70,14 @@ class PhraseRules:
         for side in line.sources:
             best = readings[side][0]
             for source in readings[side][:_MOST_SOURCE_READINGS]:
-                if source.variables.keys() == best.variables.keys() and source.is_modifier == best.is_modifier:
-                    yield side, _Derivation(source, readings[1 - side][0], self._translations).rule(line)
+                if (
+                    source.variables.keys() == best.variables.keys()
+                    and source.is_modifier == best.is_modifier
+                ):
+                    yield (
+                        side,
+                        _Derivation(source, readings[1 - side][0], self._translations).rule(line),
+                    )
 
     def _readings(self, side: int, line: Line) -> list[_Phrase]:
         text = line.sides[side]
@@ -80,8 +89,13 @@ class PhraseRules:
             if (word := form.inventory.unknown_word(predicate))
         ]
         if not found or unknown:
-            raise MtError(f'"{text}" ' + (f"has the unknown word {unknown[0]}" if unknown else "does not parse"))
-        near = [(cost, _Phrase(form)) for cost, form in found if cost <= found[0][0] + _NEAR_READING]
+            raise MtError(
+                f'"{text}" '
+                + (f"has the unknown word {unknown[0]}" if unknown else "does not parse")
+            )
+        near = [
+            (cost, _Phrase(form)) for cost, form in found if cost <= found[0][0] + _NEAR_READING
+        ]
         ranked = sorted(
             (((cost, len(p.conditions), p.roles(), _attachments(p.form)), p) for cost, p in near),
             key=lambda pair: pair[0],
@@ -108,9 +122,12 @@ def _attachments(form: Form) -> int:
 
 
 class _Derivation:
-    """Aligns the referents of two phrases. Rule variables are the source's referents, then new ones."""
+    """Aligns the referents of two phrases. Rule variables are the source's referents, then new
+    ones."""
 
-    def __init__(self, source: _Phrase, target: _Phrase, translations: set[tuple[str, str]]) -> None:
+    def __init__(
+        self, source: _Phrase, target: _Phrase, translations: set[tuple[str, str]]
+    ) -> None:
         self.source, self.target, self.translations = source, target, translations
         self.inventory = source.form.inventory
         self.size = len(source.form.attributes)
@@ -131,7 +148,7 @@ class _Derivation:
         return self.aligned[target_referent]
 
     def rule(self, line: Line) -> TransferRule:
-        source, target = self.source, self.target
+        source = self.source
         self.align_variables()
         self.align_tops()
         self.align_words()
@@ -144,7 +161,9 @@ class _Derivation:
             raise MtError("a phrase of variables alone matches nothing")
         mentioned = {r for _, arguments in self.consumed for r in arguments}
         subjects = {v: x for v, x in source.subjects.items() if x not in mentioned}
-        if loose := [n for n, r in source.variables.items() if r not in {*mentioned, *subjects.values()}]:
+        if loose := [
+            n for n, r in source.variables.items() if r not in {*mentioned, *subjects.values()}
+        ]:
             raise MtError(f"nothing in the phrase is said of {loose[0]}")
         kept = {*shared.values(), source.form.top}
         deleted = [r for r in sorted(mentioned) if r not in kept and source.form.about[r]]
@@ -158,7 +177,9 @@ class _Derivation:
             self.size,
             tuple((predicate, arguments) for predicate, arguments in self.consumed),
             made,
-            line.cost - SPECIFICITY * (len(self.consumed) - 1 + bool(line.guard)) - SPECIFICITY // 2,
+            line.cost
+            - SPECIFICITY * (len(self.consumed) - 1 + bool(line.guard))
+            - SPECIFICITY // 2,
             tests=tuple(self.tests),
             fits=tuple(self.fits),
             settings=tuple(self.settings),
@@ -192,7 +213,8 @@ class _Derivation:
         heads = [p.form.head(p.form.top) for p in (self.source, self.target)]
         if self.source.form.kind(ours) == self.target.form.kind(theirs) == "property":
             one, other = (
-                p.form.conditions[i or 0].arguments[1:2] for p, i in zip((self.source, self.target), heads, strict=True)
+                p.form.conditions[i or 0].arguments[1:2]
+                for p, i in zip((self.source, self.target), heads, strict=True)
             )
             self.aligned.update(zip(other, one, strict=False))
         elif "property" in (self.source.form.kind(ours), self.target.form.kind(theirs)):
@@ -206,22 +228,27 @@ class _Derivation:
                 if theirs in self.aligned or ours in self.aligned.values() or not one or not other:
                     continue
                 both = self.source.form.attributes[ours] & self.target.form.attributes[theirs]
-                same = one.predicate == other.predicate and layout.consistent(both | self.inventory.marks)
+                same = one.predicate == other.predicate and layout.consistent(
+                    both | self.inventory.marks
+                )
                 if same or (one.predicate, other.predicate) in self.translations:
                     self.aligned[theirs] = ours
 
     def drop_shared_determiner(self, ours: int, theirs: int) -> None:
         for predicate, arguments in list(self.consumed):
-            if arguments == (ours,) and self.inventory.kind(predicate) in _DETERMINING:
-                if Condition(predicate, (theirs,)) in self.made and self.is_object(ours):
-                    self.consumed.remove(Condition(predicate, arguments))
-                    self.made.remove(Condition(predicate, (theirs,)))
+            determines = arguments == (ours,) and self.inventory.kind(predicate) in _DETERMINING
+            if determines and Condition(predicate, (theirs,)) in self.made and self.is_object(ours):
+                self.consumed.remove(Condition(predicate, arguments))
+                self.made.remove(Condition(predicate, (theirs,)))
 
     def is_object(self, referent: int) -> bool:
-        """Under a preposition the determiner is part of the idiom: "in the end", not "in an end"."""
+        """Under a preposition the determiner is part of the idiom: "in the end", not "in an
+        end"."""
         form = self.source.form
         return not any(
-            referent in form.dependents(i) for i, kind in enumerate(form.kinds) if kind == "property"
+            referent in form.dependents(i)
+            for i, kind in enumerate(form.kinds)
+            if kind == "property"
         )
 
     def add_anaphors(self) -> None:
@@ -238,7 +265,9 @@ class _Derivation:
         layout, inventory = self.inventory.attributes, self.inventory
         ours, theirs = self.source.form.attributes, self.target.form.attributes
         incidental = inventory.descriptive | sum(
-            feature.bits for name, feature in layout.fields.items() if name in ("topic", "focus", "stop")
+            feature.bits
+            for name, feature in layout.fields.items()
+            if name in ("topic", "focus", "stop")
         )
         for referent in deleted:
             self.fits.append((referent, ours[referent] | incidental))
@@ -260,7 +289,14 @@ class _Derivation:
         elif variable == self.splits[0][1]:
             packed = self.target.form.attributes[referent]
             self.settings.append((variable, packed, layout.full ^ self.inventory.descriptive))
-            self.fits.append((variable, self.source.form.attributes[variable] | layout.full ^ self.inventory.marks | incidental))
+            self.fits.append(
+                (
+                    variable,
+                    self.source.form.attributes[variable]
+                    | layout.full ^ self.inventory.marks
+                    | incidental,
+                )
+            )
         else:
             self.defaults.append((variable, self.target.form.attributes[referent] | incidental))
 
@@ -275,10 +311,14 @@ class _Derivation:
             ours, theirs, full = feature.read(one), feature.read(other), feature.domain.full
             if feature.bits & incidental or ours == theirs == full:
                 continue
-            if is_variable and variable not in self.source.subjects and name not in ("tense", "force"):
+            if (
+                is_variable
+                and variable not in self.source.subjects
+                and name not in ("tense", "force")
+            ):
                 continue
             marked = name in _UNMARKED and not ours & feature.domain.masks.get(_UNMARKED[name], 0)
-            if not ours & theirs or marked or unlike or is_pronoun and name == "person":
+            if not ours & theirs or marked or unlike or (is_pronoun and name == "person"):
                 self.fits.append((variable, layout.only(name, ours)))
             if not ours & theirs:
                 self.settings.append((variable, layout.only(name, theirs), feature.bits))

@@ -50,7 +50,9 @@ def read_rule_lines(path: Path) -> Iterator[Line | SourceError]:
             kind = GLOSS if phrase[1] else PHRASE
             left, right = (side[1:-1].replace('\\"', '"') for side in (phrase[2], right))
         sources = {"<>": (0, 1), ">": (0,), "<": (1,)}[match["arrow"]]
-        yield Line(kind, (left, right), sources, match["guard"] or "", int(match["cost"] or 0), place)
+        yield Line(
+            kind, (left, right), sources, match["guard"] or "", int(match["cost"] or 0), place
+        )
 
 
 def read_senses(path: Path) -> dict[tuple[str, str], list[str]]:
@@ -59,7 +61,9 @@ def read_senses(path: Path) -> dict[tuple[str, str], list[str]]:
     for number, text in enumerate(read_lines(path) if path.exists() else [], 1):
         if declaration := text.partition("#")[0].strip():
             if not (match := re.fullmatch(r"(\w+)\s+(\S+):([\w\s]+)", declaration)):
-                raise SourceError(Place(str(path), number), "expected a line such as: noun bank: money river")
+                raise SourceError(
+                    Place(str(path), number), "expected a line such as: noun bank: money river"
+                )
             senses[match[1], match[2]] = match[3].split()
     return senses
 

@@ -33,7 +33,9 @@ class _Rewriting:
         for variable, packed, bits in rule.settings:
             attributes[bindings[variable]] = attributes[bindings[variable]] & ~bits | packed & bits
         for variable, packed in rule.defaults:
-            attributes[bindings[variable]] &= packed | layout.stated_bits(attributes[bindings[variable]])
+            attributes[bindings[variable]] &= packed | layout.stated_bits(
+                attributes[bindings[variable]]
+            )
         for predicate, variables in rule.made:
             self.conditions.append((match.anchor, predicate, [bindings[v] for v in variables]))
         return bindings
@@ -53,7 +55,10 @@ class _Rewriting:
                 continue
             first = 1 if kind == "event" else 0
             if kind == "property":
-                has_clause = any(r < len(self.form.attributes) and self.form.kind(r) == "event" for r in arguments[2:])
+                has_clause = any(
+                    r < len(self.form.attributes) and self.form.kind(r) == "event"
+                    for r in arguments[2:]
+                )
                 first = 1 if has_clause or not self.attributes[arguments[0]] & ~scopal else 2
             arguments[first:] = [outer if r == inner else r for r in arguments[first:]]
 

@@ -20,7 +20,8 @@ LATER_RULE_COST = 6
 
 
 class Rulebook:
-    """The rules of one direction. Each is filed under its rarest predicate, and unpacked when met."""
+    """The rules of one direction. Each is filed under its rarest predicate, and unpacked when
+    met."""
 
     def __init__(self, rules: list[TransferRule], glosses: dict[str, str]) -> None:
         self.glosses = glosses
@@ -81,10 +82,20 @@ def load_pair(folder: Path, lexicons: Sequence[Lexicon], parsers: Sequence[Phras
     grammars = " ".join(lexicon.grammar.fingerprint for lexicon in lexicons)
     senses = read_senses(folder.parent / SENSES)
     key = fingerprint(files, "words", "parsing", "transfer", also=f"{grammars} {senses}")
-    return cached(f"{folder.name}-rules", folder, key, lambda: _compile(files, WrittenRules(lexicons, senses), lexicons, parsers))
+    return cached(
+        f"{folder.name}-rules",
+        folder,
+        key,
+        lambda: _compile(files, WrittenRules(lexicons, senses), lexicons, parsers),
+    )
 
 
-def _compile(files: list[Path], written: WrittenRules, lexicons: Sequence[Lexicon], parsers: Sequence[PhraseParser]) -> Pair:
+def _compile(
+    files: list[Path],
+    written: WrittenRules,
+    lexicons: Sequence[Lexicon],
+    parsers: Sequence[PhraseParser],
+) -> Pair:
     read = [line for path in files for line in read_rule_lines(path)]
     problems = [problem for problem in read if isinstance(problem, SourceError)]
     lines = [line for line in read if isinstance(line, Line)]

@@ -15,8 +15,8 @@ SPECIFICITY = 30
 class TransferRule(NamedTuple):
     """Conditions and statements are over variables numbered below `size`.
 
-    In `required` and `forbidden`, a predicate is a list of choices with spaces between. One that ends
-    in . or : stands for all that begin so, and a condition may leave out its last arguments.
+    In `required` and `forbidden`, a predicate is a list of choices with spaces between. One that
+    ends in . or : stands for all that begin so, and a condition may leave out its last arguments.
     A rule that consumes nothing only adjusts attributes, and applies wherever it can.
     """
 
@@ -47,7 +47,8 @@ class TransferRule(NamedTuple):
     # The sense with which a word rule tags its pivot word, when that is its source or its target.
     source_sense: str = ""
     target_sense: str = ""
-    # The gain for context and attributes. It puts the rule before its rivals, but says nothing for the reading.
+    # The gain for context and attributes. It puts the rule before its rivals, but says nothing for
+    # the reading.
     precedence: int = 0
 
     @property

@@ -53,14 +53,21 @@ def untransferable(form: Form, rulebook: Rulebook) -> list[str]:
 
 
 def transfer(
-    form: Form, rulebook: Rulebook, scorer: TransferScorer, most: int, synonyms: bool = False, senses: Senses | None = None
+    form: Form,
+    rulebook: Rulebook,
+    scorer: TransferScorer,
+    most: int,
+    synonyms: bool = False,
+    senses: Senses | None = None,
 ) -> Iterator[Transferred]:
     """Without `synonyms`, the results differ in structure and not in the choice of words alone,
     so that one may be sayable where another is not."""
     matcher = Matcher(form)
     adjustments = tuple(matcher.adjustments(rulebook))
     all_options = _options(form, matcher.matches(rulebook), scorer, synonyms, senses or {})
-    covers: dict[int, list[tuple[int, tuple[Match, ...]]]] = {0: [(-_baseline(all_options), adjustments)]}
+    covers: dict[int, list[tuple[int, tuple[Match, ...]]]] = {
+        0: [(-_baseline(all_options), adjustments)]
+    }
     for i, options in enumerate(all_options):
         extended: dict[int, list[tuple[int, tuple[Match, ...]]]] = defaultdict(list)
         for consumed, partials in covers.items():
@@ -71,10 +78,15 @@ def transfer(
                 if not bits & consumed:
                     added = (match,) if match else ()
                     extended[consumed | bits] += [(c + cost, ms + added) for c, ms in partials]
-        ranked = [(bits, sorted(partials, key=itemgetter(0))[:most]) for bits, partials in extended.items()]
+        ranked = [
+            (bits, sorted(partials, key=itemgetter(0))[:most])
+            for bits, partials in extended.items()
+        ]
         covers = dict(sorted(ranked, key=lambda pair: pair[1][0][0])[:_MOST_PARTIAL_COVERS])
     complete = [partial for partials in covers.values() for partial in partials]
-    refund = sum(match.rule.precedence for _, best in complete[:1] for match in best if match.consumed)
+    refund = sum(
+        match.rule.precedence for _, best in complete[:1] for match in best if match.consumed
+    )
     for cost, matches in complete:
         target, tagged = rewrite(form, matches)
         if target is not None:
@@ -83,17 +95,21 @@ def transfer(
 
 
 def _baseline(all_options: list[list[Option]]) -> int:
-    """What the scorer adds for the best word-for-word transfer. It only ranks the rules of one form,
-    and left in, it would favour readings for having words with many translations."""
+    """What the scorer adds for the best word-for-word transfer. It only ranks the rules of one
+    form, and left in, it would favour readings for having words with many translations."""
     baseline = 0
     for i, options in enumerate(all_options):
-        single = [(o.cost, o.match.rule.cost if o.match else 0) for o in options if o.consumed == 1 << i]
+        single = [
+            (o.cost, o.match.rule.cost if o.match else 0) for o in options if o.consumed == 1 << i
+        ]
         if single and min(single)[0] != COPY_COST:
             baseline += min(cost for cost, _ in single) - min(written for _, written in single)
     return baseline
 
 
-def _options(form: Form, matches: Iterator[Match], scorer: TransferScorer, synonyms: bool, senses: Senses) -> list[list[Option]]:
+def _options(
+    form: Form, matches: Iterator[Match], scorer: TransferScorer, synonyms: bool, senses: Senses
+) -> list[list[Option]]:
     """For each condition, the ways to consume it together with later ones only."""
     options: list[dict[object, Option]] = [{} for _ in form.conditions]
     for match in matches:
@@ -112,9 +128,8 @@ def _options(form: Form, matches: Iterator[Match], scorer: TransferScorer, synon
     for i, (predicate, _) in enumerate(form.conditions):
         if not form.inventory.language(predicate):
             options[i][None] = Option(0, 1 << i, None)
-        elif all(option.consumed != 1 << i for option in options[i].values()):
-            if copy := _copy(form, i):
-                options[i][None] = Option(COPY_COST, 1 << i, copy)
+        elif all(o.consumed != 1 << i for o in options[i].values()) and (copy := _copy(form, i)):
+            options[i][None] = Option(COPY_COST, 1 << i, copy)
     return [list(own.values()) for own in options]
 
 
@@ -125,6 +140,8 @@ def _copy(form: Form, i: int) -> Match | None:
     for kind, declared in form.inventory.carried.items():
         if suffix in declared.copies and declared.arity == len(arguments):
             copied = f"{kind}:{lemma.replace('_', ' ').replace('|', '')}"
-            rule = TransferRule(Place("", 0), len(arguments), ((predicate, variables),), ((copied, variables),))
+            rule = TransferRule(
+                Place("", 0), len(arguments), ((predicate, variables),), ((copied, variables),)
+            )
             return Match(rule, dict(enumerate(arguments)), 1 << i, i)
     return None

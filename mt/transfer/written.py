@@ -30,7 +30,9 @@ class Pattern(NamedTuple):
 
 
 class WrittenRules:
-    def __init__(self, lexicons: Sequence[Lexicon], senses: dict[tuple[str, str], list[str]]) -> None:
+    def __init__(
+        self, lexicons: Sequence[Lexicon], senses: dict[tuple[str, str], list[str]]
+    ) -> None:
         self._senses = senses
         self._lexicons = lexicons
         self._inventory = lexicons[0].grammar.inventory
@@ -41,7 +43,9 @@ class WrittenRules:
         self._inventory.check(predicate, arity)
         if self._inventory.language(predicate) is None:
             return
-        known = {len(lexicon.frame(lexeme).arguments) for lexeme in lexicon.index.meaning(predicate)}
+        known = {
+            len(lexicon.frame(lexeme).arguments) for lexeme in lexicon.index.meaning(predicate)
+        }
         known |= self._listed[side].get(predicate, set())
         name = predicate.partition(":")[2]
         if not known:
@@ -56,7 +60,9 @@ class WrittenRules:
             left, sense = tagged[1] + left[tagged.end() :], tagged[2]
             declared = self._senses.get((class_name, tagged[1]), [])
             if sense not in declared:
-                raise MtError(f"{SENSES} declares no sense {sense} of {tagged[1]}{suggestion(sense, declared)}")
+                raise MtError(
+                    f"{SENSES} has no sense {sense} of {tagged[1]}{suggestion(sense, declared)}"
+                )
         right_class, _, right = line.sides[1].partition(" ")
         if not right or right_class not in self._lexicons[1].grammar.classes:
             right_class, right = class_name, line.sides[1]
@@ -81,7 +87,11 @@ class WrittenRules:
         written = [
             hook
             for slot in slots
-            for hook in (word_class.arguments[1:2] if slot == SUBJECT else word_class.slots[word_class.slot(slot)[0]].adds)
+            for hook in (
+                word_class.arguments[1:2]
+                if slot == SUBJECT
+                else word_class.slots[word_class.slot(slot)[0]].adds
+            )
         ]
         order = [hook for hook in frame.arguments if hook not in written] + written
         predicate = word_class.predicate(grammar.language, lemma, frame)
@@ -99,7 +109,9 @@ class WrittenRules:
         position = 0
         while position < len(text) and text != NOTHING:
             if agreement := _AGREEMENT.match(text, position):
-                pattern = pattern._replace(anaphors=(*pattern.anaphors, (agreement[1], agreement[2])))
+                pattern = pattern._replace(
+                    anaphors=(*pattern.anaphors, (agreement[1], agreement[2]))
+                )
                 position = agreement.end()
                 continue
             if not (item := _ITEM.match(text, position)):
@@ -110,9 +122,13 @@ class WrittenRules:
                 pattern.attributes.append((variable, *read_attributes(attributes, self._inventory)))
                 continue
             names = [argument.strip() for argument in arguments.split(",")]
-            variables = tuple(f"_{position}.{i}" if name == "_" else name for i, name in enumerate(names))
+            variables = tuple(
+                f"_{position}.{i}" if name == "_" else name for i, name in enumerate(names)
+            )
             if prefix:
-                predicate = " ".join(self._context(side, choice) for choice in self._choices(predicate))
+                predicate = " ".join(
+                    self._context(side, choice) for choice in self._choices(predicate)
+                )
             else:
                 predicate = self._qualified(side, predicate)
                 self._check(side, predicate, len(variables))
@@ -124,7 +140,11 @@ class WrittenRules:
         choices = [""]
         for part in text.split("|"):
             choices[-1] += part
-            if "." in part or part in self._inventory.common or part.partition(":")[0] in self._inventory.carried:
+            if (
+                "." in part
+                or part in self._inventory.common
+                or part.partition(":")[0] in self._inventory.carried
+            ):
                 choices.append("")
             else:
                 choices[-1] += "|"
@@ -169,7 +189,9 @@ class WrittenRules:
             for variable, _, _ in pattern.attributes:
                 if variable not in known:
                     raise MtError(f"{variable} has attributes but is in no condition")
-            if loose := sorted({variable for pair in pattern.anaphors for variable in pair} - set(known)):
+            if loose := sorted(
+                {variable for pair in pattern.anaphors for variable in pair} - set(known)
+            ):
                 raise MtError(f"{loose[0]} must agree but is in no condition")
         kept = {variable for _, variables in made for variable in variables}
         introduced = [vs[0] for p, vs in consumed if self._inventory.kind(p) in INTRODUCING_KINDS]
