@@ -2880,6 +2880,7 @@ noun Irrtum m umlaut -er
 noun Isländisch n nopl mass language
 noun Italiener m - +in person
 noun Italienisch n nopl mass language
+noun Ja n -s
 noun Jacht f -en vehicle
 noun Jacke f -n
 noun Jackett n -s
@@ -4134,6 +4135,7 @@ noun Nebenzimmer n - place
 noun Neffe m -n weak person male
 noun Neid m nopl mass
 noun Neigung f -en
+noun Nein n -s
 noun Nektarine f -n food
 noun Nelke f -n
 noun Nenner m -

@@ -2203,6 +2203,7 @@ verb halten acc adj
 verb halten acc für+acc
 verb halten acc von+dat
 verb halten sich an+acc
+verb halten zu+dat
 verb halt|machen
 verb hämmern
 verb hämmern acc

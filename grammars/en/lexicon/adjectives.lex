@@ -167,6 +167,7 @@ adj back predicative
 adj backward
 adj bad comparative=worse superlative=worst tough
 adj bad at comparative=worse superlative=worst tough
+adj bad-tempered
 adj baffled
 adj balanced
 adj bald er
@@ -595,6 +596,7 @@ adj easier_said_than_done predicative
 adj east attributive
 adj eastern
 adj easy er tough
+adj easy-going
 adj easygoing
 adj eccentric
 adj ecological

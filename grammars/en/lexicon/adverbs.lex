@@ -924,6 +924,7 @@ adv way_too degree
 adv weekly time
 adv west direction
 adv westward direction
+adv whatsoever manner
 adv wholeheartedly manner
 adv widely manner
 adv willingly manner

@@ -3652,6 +3652,7 @@ noun nightstand
 noun ninja person
 noun nitpicker person
 noun nitrogen mass substance
+noun no
 noun no-brainer
 noun Nobel_Prize
 noun nod
@@ -6144,6 +6145,7 @@ noun year duration
 noun yearbook
 noun yeast mass food
 noun yen pl=yen unit
+noun yes
 noun yes-man pl=yes-men person
 noun Yiddish mass language
 noun yield

@@ -592,6 +592,7 @@ verb clean
 verb clean np
 verb clean|up
 verb clean|up np
+verb clear
 verb clear np
 verb clear|away np
 verb clear|off
@@ -1787,6 +1788,7 @@ verb hire np
 verb hiss
 verb hiss at
 verb hit np
+verb hit upon
 verb hit|back
 verb hitch
 verb hitchhike motion
@@ -3264,6 +3266,7 @@ verb shut|down np
 verb shut|off np
 verb shut|up
 verb sicken np
+verb side with
 verb sigh
 verb sign
 verb sign np
