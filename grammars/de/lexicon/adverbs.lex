@@ -708,6 +708,7 @@ adv kurz manner
 adv kurz_danach time
 adv kurz_darauf time
 adv kurz_gesagt sentence
+adv kurzfristig manner
 adv kürzlich time frequency
 adv kurzum sentence
 adv kurzzeitig manner

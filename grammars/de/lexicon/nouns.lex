@@ -1752,6 +1752,7 @@ noun Favorit m -en weak +in
 noun Fax n -e mass
 noun Februar m -e month
 noun Feder f -n
+noun Federmappe f -n
 noun Fee f -n person
 noun Feedback n -s mass
 noun Fehlalarm m -e
@@ -4209,6 +4210,7 @@ noun Notebook n -s
 noun Notfall m umlaut -e
 noun Notiz f -en
 noun Notizbuch n umlaut -er
+noun Notlösung f -en
 noun Notlüge f -n
 noun Notwehr f nopl mass
 noun Notwendigkeit f -en mass
@@ -7013,6 +7015,7 @@ noun Zauberer m - fem=Zauberin person
 noun Zauberin f -nen person female
 noun Zauberkünstler m - +in person
 noun Zauberspruch m umlaut -e
+noun Zauberstab m umlaut -e
 noun Zaubertrick m -s
 noun Zaun m umlaut -e
 noun Zebra n -s animal

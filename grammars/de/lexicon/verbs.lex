@@ -259,6 +259,7 @@ verb an|greifen
 verb an|greifen acc
 verb an|grenzen an+acc
 verb an|grinsen acc
+verb Angst|haben zu
 verb ängstigen acc
 verb an|gucken acc
 verb an|gucken sichdat acc
@@ -1260,6 +1261,7 @@ verb danken dat für+acc
 verb dar|legen acc
 verb dar|stellen acc
 verb das_Gesicht|verziehen
+verb das_Glück|haben zu
 verb das_Herz|brechen dat
 verb das_Leben|retten dat
 verb das_Sagen|haben
@@ -1801,6 +1803,7 @@ verb erniedrigen acc
 verb ernten acc
 verb erobern acc
 verb eröffnen acc
+verb eröffnen acc dat
 verb erörtern acc
 verb erpressen acc
 verb erproben acc
@@ -2604,6 +2607,7 @@ verb kaufen sichdat acc
 verb kauterisieren acc
 verb kehren acc
 verb keimen
+verb keine_Angst|haben zu
 verb kennen acc
 verb kennen|lernen acc
 verb kennen|lernen sich
@@ -3554,6 +3558,7 @@ verb schwenken
 verb schwenken acc
 verb schwer|fallen dat sein
 verb schwer|tun sich
+verb Schwierigkeiten|haben zu
 verb schwimmen sein
 verb schwinden sein
 verb schwingen

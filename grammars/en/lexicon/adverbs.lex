@@ -124,6 +124,7 @@ adv at_present time
 adv at_random manner
 adv at_risk manner
 adv at_school place
+adv at_short_notice manner
 adv at_that_time time
 adv at_the_back place
 adv at_the_bottom place

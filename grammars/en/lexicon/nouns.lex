@@ -3065,6 +3065,7 @@ noun lasagna mass food
 noun laser
 noun lash
 noun last_name
+noun last_resort
 noun late_bloomer person
 noun late_shift
 noun lateness mass
@@ -3242,6 +3243,7 @@ noun mafia
 noun magazine
 noun magic mass
 noun magic_trick
+noun magic_wand
 noun magician person
 noun magnet
 noun magnetic_field
@@ -3955,6 +3957,7 @@ noun pen_pal person
 noun penalty
 noun penalty_kick
 noun pencil
+noun pencil_case
 noun penguin animal
 noun penicillin mass substance
 noun peninsula place

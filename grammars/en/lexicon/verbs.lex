@@ -178,6 +178,7 @@ verb ask np about
 verb ask np for
 verb ask np inf
 verb ask np io
+verb ask np of
 verb ask np wh
 verb ask wh
 verb ask|around
@@ -1024,6 +1025,7 @@ verb discard np
 verb discharge np
 verb discipline np
 verb disclose np
+verb disclose np dat
 verb discolor
 verb disconnect np
 verb discontinue np
@@ -1553,6 +1555,7 @@ verb get|back motion
 verb get|back np
 verb get|bored
 verb get|by
+verb get|changed
 verb get|done np
 verb get|down
 verb get|dressed
@@ -1574,10 +1577,12 @@ verb get|out of
 verb get|over_with np
 verb get|ready
 verb get|rid of
+verb get|started
 verb get|stuck
 verb get|the_hang of
 verb get|through
 verb get|together
+verb get|undressed
 verb get|up
 verb get|upset
 verb get|used to
@@ -3974,6 +3979,7 @@ verb wail
 verb wait
 verb wait for
 verb wait inf
+verb wait on
 verb wake
 verb wake np
 verb wake|up
