@@ -253,6 +253,7 @@ adj beige
 adj beiläufig
 adj bekannt
 adj bekannt dat
+adj bekannt für+acc
 adj bekannt mit+dat
 adj bekifft
 adj beklagenswert

@@ -73,12 +73,16 @@ adv apropos sentence
 adv arg degree
 adv Arm_in_Arm manner
 adv auch sentence frequency focus
+adv auf_ähnliche_Weise manner
+adv auf_andere_Art manner
+adv auf_andere_Weise manner
 adv auf_Anhieb time
 adv auf_Chinesisch manner
 adv auf_Dauer time
 adv auf_dem_Heimweg place
 adv auf_dem_Land place
 adv auf_dem_Lande place
+adv auf_dem_Landweg manner
 adv auf_dem_Nachhauseweg place
 adv auf_dem_Weg place
 adv auf_den_ersten_Blick manner sentence
@@ -103,6 +107,7 @@ adv auf_Japanisch manner
 adv auf_jeden_Fall sentence frequency
 adv auf_keinen_Fall sentence
 adv auf_lange_Sicht time
+adv auf_Lebenszeit time
 adv auf_Russisch manner
 adv auf_Spanisch manner
 adv auf_unbestimmte_Zeit time
@@ -560,6 +565,7 @@ adv im_Handumdrehen time
 adv im_Internet place
 adv im_Laufe_der_Jahre time
 adv im_Laufe_der_Zeit time
+adv im_Laufe_des_Tages time
 adv im_letzten_Augenblick time
 adv im_letzten_Jahr time
 adv im_letzten_Moment time
@@ -624,6 +630,7 @@ adv in_Folge manner
 adv in_Frieden manner
 adv in_Gefahr manner
 adv in_gewisser_Weise sentence
+adv in_irgendeiner_Weise manner
 adv in_jedem_Fall sentence
 adv in_Kürze time
 adv in_letzter_Minute time

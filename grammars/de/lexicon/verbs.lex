@@ -1197,6 +1197,7 @@ verb bloß|stellen acc
 verb bluffen
 verb blühen
 verb bluten
+verb bohnern acc
 verb bohren
 verb bohren acc
 verb bombardieren acc
@@ -1286,6 +1287,7 @@ verb dazu|gehören
 verb dazu|kommen sein
 verb dazu|lernen
 verb dazu|tun acc
+verb dazu|verdienen acc
 verb dazwischen|kommen sein
 verb deaktivieren acc
 verb debattieren
@@ -2468,6 +2470,7 @@ verb hinzu|fügen acc dat
 verb hinzu|fügen acc zu+dat
 verb hinzu|fügen dass
 verb hinzu|geben acc
+verb hinzu|verdienen acc
 verb hissen acc
 verb hoch|fahren acc
 verb hoch|gehen sein
@@ -2950,6 +2953,7 @@ verb mit|erleben acc
 verb mit|fahren sein
 verb mit|fühlen mit+dat
 verb mit|gehen sein
+verb mit|haben acc
 verb mit|halten
 verb mit|halten mit+dat
 verb mit|helfen
@@ -4265,6 +4269,7 @@ verb verlangsamen acc
 verb verlangsamen sich
 verb verlassen acc
 verb verlassen sich auf+acc
+verb verlaufen sein
 verb verlaufen sich
 verb verlegen acc
 verb verleihen acc
@@ -4533,6 +4538,7 @@ verb vorbei|kommen sein
 verb vorbei|kommen an+dat sein
 verb vorbei|laufen an+dat sein
 verb vorbei|schauen
+verb vorbei|schicken acc
 verb vor|bereiten acc
 verb vor|bereiten acc auf+acc
 verb vor|bereiten sich

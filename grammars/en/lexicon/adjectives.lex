@@ -1184,6 +1184,7 @@ adj khaki
 adj kind er
 adj kind to er
 adj knowledgeable
+adj known for
 adj known to
 adj Korean
 adj kosher

@@ -183,6 +183,7 @@ adv by_heart manner
 adv by_herself manner
 adv by_himself manner
 adv by_itself manner
+adv by_land manner
 adv by_mistake manner
 adv by_myself manner
 adv by_nature sentence
@@ -308,6 +309,7 @@ adv for_fun manner
 adv for_good time
 adv for_hours time
 adv for_instance sentence
+adv for_life time
 adv for_miles place
 adv for_months time
 adv for_my_part sentence
@@ -391,6 +393,7 @@ adv if_necessary sentence
 adv if_possible sentence
 adv immediately time frequency
 adv in direction
+adv in_a_different_way manner
 adv in_a_flash manner
 adv in_a_fortnight time
 adv in_a_hurry manner
@@ -399,6 +402,7 @@ adv in_a_minute time
 adv in_a_moment time
 adv in_a_row manner
 adv in_a_second time
+adv in_a_similar_way manner
 adv in_a_way sentence
 adv in_addition sentence initial
 adv in_advance time
@@ -406,6 +410,7 @@ adv in_all_directions direction
 adv in_all_probability sentence
 adv in_an_instant time
 adv in_any_case sentence
+adv in_any_way manner
 adv in_bed place
 adv in_between place
 adv in_broad_daylight time
@@ -457,6 +462,7 @@ adv in_the_back place
 adv in_the_beginning time
 adv in_the_country place
 adv in_the_countryside place
+adv in_the_course_of_the_day time
 adv in_the_dark place
 adv in_the_distance place
 adv in_the_end time
