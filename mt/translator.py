@@ -2,30 +2,40 @@
 
 from itertools import islice
 
-from mt.generation.strings import Realisation
+from mt.generation.strings import Words
+from mt.logic.parts import detachments
+from mt.parsing.parser import LONGEST_SENTENCE
 from mt.parsing.readings import Reading
 from mt.pieces import Cover, copied_words
 from mt.results import Sentence, Stage, Status, Translation
 from mt.route import READINGS, Budget, Candidate, Route, best_readings
 from mt.words.lattice import Lattice
 from mt.words.spelling import capitalised
-from mt.words.tokenizer import normalised, sentences
+from mt.words.tokenizer import Token, normalised, sentences
+
+_MOST_DETACHMENTS = 5
 
 
 def translate_line(route: Route, line: str, most: int = 1) -> Translation:
     text = normalised(line)
     outcomes, gaps, position = [], [], 0
-    for tokens in sentences(route.source.tokens(text)):
-        start, end = tokens[0].start, tokens[-1].end
-        outcomes.append(
-            _translate_sentence(route, text[start:end], route.source.lattices.build(tokens), most)
-        )
-        gaps.append(text[position:start])
-        position = end
+    for sentence in sentences(route.source.tokens(text)):
+        for tokens in _manageable(sentence):
+            start, end = tokens[0].start, tokens[-1].end
+            lattice = route.source.lattices.build(tokens)
+            outcome = _Attempt(route, text[start:end], lattice, most).outcome()
+            if len(tokens) < len(sentence) and outcome.status == "complete":
+                outcome.status, outcome.lost_at = "partial", "parsing"
+            outcomes.append(outcome)
+            gaps.append(text[position:start])
+            position = end
 
     def joined(rank: int) -> str:
-        chosen = (outcome.texts[min(rank, len(outcome.texts) - 1)] for outcome in outcomes)
-        return "".join(gap + one for gap, one in zip(gaps, chosen, strict=True)) + text[position:]
+        said = ""
+        for gap, outcome in zip(gaps, outcomes, strict=True):
+            following = outcome.texts[min(rank, len(outcome.texts) - 1)]
+            said += (route.target.speller.gap(said, gap, following) if said else gap) + following
+        return said + text[position:]
 
     statuses = {outcome.status for outcome in outcomes} or {"complete"}
     status: Status = statuses.pop() if len(statuses) == 1 else "partial"
@@ -36,93 +46,113 @@ def translate_line(route: Route, line: str, most: int = 1) -> Translation:
     return Translation(line, first, status, others, unknown, warnings, outcomes)
 
 
-def _translate_sentence(route: Route, source: str, lattice: Lattice, most: int) -> Sentence:
-    scorer = route.scorers.reading
-    readings = best_readings(
-        route.source.parser.spanning(lattice, scorer), 0, lattice.end, scorer, READINGS
-    )
-    candidates = route.candidates(readings)
-    outcome = Sentence(source, [], "partial", "parsing")
-    if readings:
-        outcome.source_form = readings[0].form
-        outcome.lost_at = "generation" if candidates else "transfer"
-        outcome.target_form = candidates[0].transferred.form if candidates else None
-    strings = _whole(route, outcome, readings, candidates, most) or _relaxed(
-        route, outcome, candidates
-    )
-    if not strings:
-        if outcome.lost_at == "transfer":
-            outcome.missing = route.untransferable(readings[0].form)
-        pieces = Cover(route, lattice).pieces()
-        outcome.unknown = [word for piece in pieces for word in piece.copied]
-        strings = [tuple(word for piece in pieces for word in piece.words)]
-        if outcome.lost_at == "parsing" and lattice.unknown:
-            outcome.lost_at = "vocabulary"
-    spelt = [route.target.speller.spell(words, most) for words in strings]
-    # The variants of contraction come after the different wordings.
-    texts = [variants[0] for variants in spelt[: most // 2 + 1]] + [
-        t for variants in spelt for t in variants
-    ]
-    if next((letter for letter in source if letter.isalnum()), "").isupper():
-        texts = list(map(capitalised, texts))
-    outcome.texts = list(dict.fromkeys(texts))[:most]
-    if not lattice.recognised and outcome.status != "complete":
-        outcome.texts, outcome.status = [source], "untranslated"
-    return outcome
+def _manageable(tokens: list[Token]) -> list[list[Token]]:
+    """Cuts a sentence that is too long to parse, after punctuation if there is any."""
+    parts, start = [], 0
+    while len(tokens) - start > LONGEST_SENTENCE:
+        ends = range(start + LONGEST_SENTENCE, start + LONGEST_SENTENCE // 3, -1)
+        end = next((end for end in ends if not tokens[end - 1].text[0].isalnum()), ends[0])
+        parts.append(tokens[start:end])
+        start = end
+    return [*parts, tokens[start:]]
 
 
-def _whole(
-    route: Route, outcome: Sentence, readings: list[Reading], candidates: list[Candidate], most: int
-) -> list[tuple[str, ...]]:
-    start = route.target.grammar.start
-    for candidate, realisations in route.sayable(candidates, start, Budget(), most):
-        _record(outcome, candidate)
-        if not outcome.unknown:
-            outcome.status, outcome.lost_at = "complete", None
-        if most > 1:
-            realisations = realisations[:1] + _alternatives(route, readings, outcome, most)
-        return [realisation.words for realisation in realisations]
-    return []
+class _Attempt:
+    """One sentence on its way. Each method after `whole` is the fall-back of the one before."""
 
+    def __init__(self, route: Route, source: str, lattice: Lattice, most: int) -> None:
+        self.route, self.lattice, self.most = route, lattice, most
+        self.start = route.target.grammar.start
+        chart = route.source.parser.spanning(lattice, route.scorers.reading)
+        self.readings: list[Reading] = best_readings(
+            chart, 0, lattice.end, route.scorers.reading, READINGS
+        )
+        self.candidates = route.candidates(self.readings)
+        self.sentence = Sentence(
+            source, [], "partial", "vocabulary" if lattice.unknown else "parsing"
+        )
+        if self.readings:
+            self.sentence.source_form, self.sentence.lost_at = self.readings[0].form, "transfer"
+        if self.candidates:
+            self.sentence.lost_at = "generation"
+            self.record(self.candidates[0])
 
-def _alternatives(
-    route: Route, readings: list[Reading], outcome: Sentence, most: int
-) -> list[Realisation]:
-    """Other wordings, words and readings, none of which copies more than the first translation."""
-    candidates = [
-        candidate
-        for candidate in route.candidates(readings, most, synonyms=True)
-        if len(copied_words(candidate.transferred.form)) <= len(outcome.unknown)
-    ]
-    said = islice(
-        route.sayable(candidates, route.target.grammar.start, Budget(), most, 2 * most), most
-    )
-    found = [
-        r._replace(cost=r.cost + candidate.cost) for candidate, strings in said for r in strings
-    ]
-    return sorted(found, key=lambda realisation: realisation.cost)
+    def outcome(self) -> Sentence:
+        sentence, most = self.sentence, self.most
+        strings = self.whole() or self.relaxed() or self.detached() or self.pieces()
+        spelt = [self.route.target.speller.spell(words, most) for words in strings]
+        # Different wordings come before different contractions of one.
+        texts = [variants[0] for variants in spelt[: most // 2 + 1]]
+        texts += [text for variants in spelt for text in variants]
+        if not next(filter(str.isalnum, sentence.source), "a").islower():
+            texts = list(map(capitalised, texts))
+        sentence.texts = list(dict.fromkeys(texts))[:most]
+        if not self.lattice.recognised and sentence.status != "complete":
+            sentence.texts, sentence.status = [sentence.source], "untranslated"
+        return sentence
 
+    def record(self, candidate: Candidate) -> None:
+        sentence, transferred = self.sentence, candidate.transferred
+        sentence.source_form, sentence.target_form = candidate.reading.form, transferred.form
+        sentence.unknown, sentence.missing = (
+            copied_words(transferred.form),
+            list(transferred.missing),
+        )
+        stage: Stage = "vocabulary" if copied_words(candidate.reading.form) else "transfer"
+        sentence.lost_at = stage if sentence.unknown else sentence.lost_at
 
-def _relaxed(route: Route, outcome: Sentence, candidates: list[Candidate]) -> list[tuple[str, ...]]:
-    """Gives up one kind of attribute, which breaks the promise of a complete translation."""
-    budget = Budget()
-    for candidate in candidates[:1]:
-        form = candidate.transferred.form
-        inventory = form.inventory
+    def whole(self) -> list[Words]:
+        for candidate, realisations in self.route.sayable(self.candidates, self.start, Budget()):
+            self.record(candidate)
+            if not self.sentence.unknown:
+                self.sentence.status, self.sentence.lost_at = "complete", None
+            return [realisations[0].words, *(self.alternatives() if self.most > 1 else ())]
+        return []
+
+    def alternatives(self) -> list[Words]:
+        """Other wordings, words and readings, none of which copies more than the first string."""
+        route, most = self.route, self.most
+        candidates = [
+            candidate
+            for candidate in route.candidates(self.readings, most, synonyms=True)
+            if len(copied_words(candidate.transferred.form)) <= len(self.sentence.unknown)
+        ]
+        said = islice(route.sayable(candidates, self.start, Budget(), most, 2 * most), most)
+        found = [(r.cost + candidate.cost, r.words) for candidate, strings in said for r in strings]
+        return [words for _, words in sorted(found)]
+
+    def relaxed(self) -> list[Words]:
+        """Gives up one kind of attribute."""
+        if (form := self.sentence.target_form) is None:
+            return []
+        inventory, budget = form.inventory, Budget()
+        unmarked = form.opened(inventory.marks)
         for name in inventory.relaxable:
-            opened = form.opened(inventory.attributes.fields[name].bits | inventory.marks)
-            if opened.attributes == form.opened(inventory.marks).attributes:
-                continue
-            if realisations := route.say(opened, route.target.grammar.start, budget):
-                _record(outcome, candidate)
-                outcome.warnings.append(f"the attribute {name} could not be kept")
+            opened = unmarked.opened(inventory.attributes.fields[name].bits)
+            if opened != unmarked and (realisations := self.route.say(opened, self.start, budget)):
+                self.sentence.warnings.append(f"the attribute {name} could not be kept")
                 return [realisations[0].words]
-    return []
+        return []
 
+    def detached(self) -> list[Words]:
+        """Says the sentence without one modifier, and that modifier at its end."""
+        if (form := self.sentence.target_form) is None:
+            return []
+        route, budget = self.route, Budget()
+        for rest, modifier in islice(detachments(form), _MOST_DETACHMENTS):
+            alone = modifier.opened(form.inventory.marks)
+            if (tail := route.say(alone, route.target.grammar.fragment, budget)) and (
+                head := route.say(rest, self.start, budget)
+            ):
+                words = head[0].words
+                end = len(words) - (not words[-1][0].isalnum())
+                return [(*words[:end], *tail[0].words, *words[end:])]
+        return []
 
-def _record(outcome: Sentence, candidate: Candidate) -> None:
-    outcome.source_form, outcome.target_form = candidate.reading.form, candidate.transferred.form
-    outcome.unknown = copied_words(candidate.transferred.form)
-    outcome.missing = list(candidate.transferred.missing)
-    stage: Stage = "vocabulary" if copied_words(candidate.reading.form) else "transfer"
-    outcome.lost_at = stage if outcome.unknown else outcome.lost_at
+    def pieces(self) -> list[Words]:
+        sentence = self.sentence
+        if self.readings and not self.candidates:
+            sentence.missing = self.route.untransferable(self.readings[0].form)
+        pieces = Cover(self.route, self.lattice).pieces()
+        sentence.unknown = [word for piece in pieces for word in piece.copied]
+        return [tuple(word for piece in pieces for word in piece.words)]

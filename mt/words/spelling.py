@@ -50,6 +50,12 @@ class Speller:
             variants = list(dict.fromkeys(contracted + variants * contraction.optional))[:most]
         return [self._respelt(variant) for variant in variants]
 
+    def gap(self, before: str, space: str, after: str) -> str:
+        """What parts two sentences: a space if this language keeps one there, or the source's own."""
+        if space not in ("", " "):
+            return space
+        return " " if " " in self._respelt(f"{before[-1:]} {after[:1]}") else ""
+
     def _respelt(self, text: str) -> str:
         for substitution in self._spellings:
             text = regex(substitution.pattern).sub(substitution.replacement, text)
