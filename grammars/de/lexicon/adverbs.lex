@@ -831,7 +831,7 @@ adv nächstes_Jahr time
 adv nächstes_Mal time
 adv nachts time
 adv näher direction
-adv nahezu degree
+adv nahezu degree focus
 adv nämlich sentence
 adv natürlich sentence
 adv nebenan place

@@ -41,10 +41,10 @@ conj wann_immer
 conj weil
 conj wenn
 conj wenngleich
-conj wie
-conj wo
+conj wie rare
+conj wo rare
 conj wo_immer
-conj wobei
+conj wobei rare
 conj wohingegen
 conj während
 conj zumal

@@ -28,6 +28,7 @@ stems adv wirklich negatable
 stems adv zweimal negatable
 stems adv überhaupt emphatic
 stems noun Anführer relational
+stems noun Art container
 stems noun Begleiter relational
 stems noun Besucher relational
 stems noun Betrüger relational
@@ -57,6 +58,7 @@ stems noun Partner relational
 stems noun Schwimmer relational
 stems noun Sieger relational
 stems noun Single profession
+stems noun Sorte container
 stems noun Spieler relational
 stems noun Träumer relational
 stems noun Tänzer relational
@@ -93,7 +95,7 @@ stems verb bitten past=bat participle=beten
 stems verb blasen present=bläs past=blies participle=blasen
 stems verb bleiben past=blieb participle=blieben
 stems verb braten present=brät past=briet participle=braten
-stems verb brauchen state subjunctive=bräuchte
+stems verb brauchen state subjunctive=bräuchte substitute=brauchen
 stems verb brechen present=brich past=brach participle=brochen
 stems verb brennen past=brannte participle=brannt
 stems verb bringen past=brachte subjunctive=brächte participle=bracht

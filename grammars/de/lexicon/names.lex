@@ -507,6 +507,7 @@ name Vatikan m article place
 name Venedig city
 name Venezuela country
 name Venus f article place
+name Vereinigten_Staaten plural article country
 name Veronica person female
 name Victor person male
 name Victoria person female
