@@ -12,7 +12,8 @@ from mt.transfer.rulebook import Pair, load_pair, pair_folder
 from mt.words.lattice import Lattice, LatticeBuilder
 from mt.words.lexicon import Lexicon
 from mt.words.spelling import Speller
-from mt.words.tokenizer import Token, normalised, tokenize
+from mt.words.tokenizer import Token, normalised, sentences, tokenize, unspaced_sentences
+from mt.words.unspaced import UnspacedLatticeBuilder
 
 _PHRASE_READINGS = 4
 
@@ -22,7 +23,7 @@ class Language:
         self.code = code
         self.grammar = load_grammar(code, root)
         self.lexicon = Lexicon(self.grammar)
-        self.lattices = LatticeBuilder(self.lexicon)
+        self.lattices = (LatticeBuilder if self.grammar.spaced else UnspacedLatticeBuilder)(self.lexicon)
         self.speller = Speller(self.grammar)
 
     @cached_property
@@ -36,6 +37,10 @@ class Language:
     def tokens(self, line: str) -> list[Token]:
         """`line` must be normalised."""
         return tokenize(line, self.grammar.tokenizer)
+
+    def sentences(self, line: str) -> list[list[Token]]:
+        """`line` must be normalised."""
+        return (sentences if self.grammar.spaced else unspaced_sentences)(self.tokens(line))
 
     def lattice(self, line: str) -> Lattice:
         return self.lattices.build(self.tokens(line))

@@ -11,7 +11,7 @@ from mt.results import Sentence, Stage, Status, Translation
 from mt.route import READINGS, Budget, Candidate, Route, best_readings
 from mt.words.lattice import Lattice
 from mt.words.spelling import capitalised
-from mt.words.tokenizer import Token, normalised, sentences
+from mt.words.tokenizer import Token, normalised
 
 _MOST_DETACHMENTS = 5
 
@@ -19,7 +19,7 @@ _MOST_DETACHMENTS = 5
 def translate_line(route: Route, line: str, most: int = 1) -> Translation:
     text = normalised(line)
     outcomes, gaps, position = [], [], 0
-    for sentence in sentences(route.source.tokens(text)):
+    for sentence in route.source.sentences(text):
         for tokens in _manageable(sentence):
             start, end = tokens[0].start, tokens[-1].end
             lattice = route.source.lattices.build(tokens)
@@ -27,7 +27,8 @@ def translate_line(route: Route, line: str, most: int = 1) -> Translation:
             if len(tokens) < len(sentence) and outcome.status == "complete":
                 outcome.status, outcome.lost_at = "partial", "parsing"
             outcomes.append(outcome)
-            gaps.append(text[position:start])
+            spaces = " " if position and not route.source.grammar.spaced else ""
+            gaps.append(text[position:start] or spaces)
             position = end
 
     def joined(rank: int) -> str:

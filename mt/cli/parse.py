@@ -12,7 +12,7 @@ from mt.language import Language, shipped_language
 from mt.parsing.readings import Reading, write_tree
 from mt.ranking.models import reading_model
 from mt.route import ReadingScorer, best_readings
-from mt.words.tokenizer import normalised, sentences
+from mt.words.tokenizer import normalised
 
 
 class Format(StrEnum):
@@ -56,7 +56,7 @@ def _readings(
     language: Language, scorer: ReadingScorer, line: str, most: int
 ) -> list[list[Reading]]:
     found = []
-    for tokens in sentences(language.tokens(normalised(line))):
+    for tokens in language.sentences(normalised(line)):
         lattice = language.lattices.build(tokens)
         chart = language.parser.spanning(lattice, scorer)
         found.append(best_readings(chart, 0, lattice.end, scorer, most))

@@ -9,6 +9,7 @@ from mt.generation.stems import Stems
 from mt.generation.strings import Realisation, Realiser, StringScorer, best
 from mt.grammar.signs import Category
 from mt.logic.form import Form
+from mt.logic.inventory import TOP
 from mt.words.lexicon import Lexicon
 
 GENERATION_STEPS = 60_000
@@ -61,7 +62,7 @@ def with_preferences(form: Form, chosen: int | None = None) -> Form:
     """
     layout = form.inventory.attributes
     attributes = list(form.attributes)
-    for predicate, (referent, *_) in form.conditions:
+    for predicate, (referent, *_) in [*form.conditions, (TOP, (form.top,))]:
         for preference in form.inventory.preferences:
             if predicate != preference.predicate or attributes[referent] & ~preference.given:
                 continue

@@ -64,6 +64,7 @@ def compile_grammar(sources: Sources, fingerprint: str) -> Grammar:
         language=sources.language,
         name=manifest["name"],
         tokenizer=manifest["tokenizer"],
+        spaced=bool(manifest.get("spaced", True)),
         fingerprint=fingerprint,
         lexicon_files=sources.lexicon,
         inventory=declarations.inventory,

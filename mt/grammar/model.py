@@ -50,6 +50,7 @@ class Grammar:
     language: str
     name: str
     tokenizer: str
+    spaced: bool
     fingerprint: str
     lexicon_files: list[Path]
     inventory: Inventory

@@ -30,6 +30,8 @@ class Rewritten:
 
 
 Text = tuple[str | Stem | Rewritten, ...]
+# The one built-in rewrite, `wide`, writes digits in their full width.
+_WIDENINGS = [Substitution(str(digit), chr(ord("０") + digit)) for digit in range(10)]
 _patterns: dict[str, re.Pattern[str]] = {}
 
 
@@ -95,6 +97,11 @@ class TextReader:
     def _part(self, part: Branch | Leaf, stems: Container[str]) -> str | Stem | Rewritten:
         if isinstance(part, Branch):
             name, argument = part.parts
+            if name == "wide":
+                text = self.read(argument, stems)
+                for widening in _WIDENINGS:
+                    text = (Rewritten((widening,), text),)
+                return text[0]
             if name not in self._rewrites:
                 hint = suggestion(name, self._rewrites)
                 raise SourceError(name.place, f"there is no rewrite {name}{hint}")

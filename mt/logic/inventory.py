@@ -12,6 +12,8 @@ from mt.logic.fields import Layout
 
 VARIABLE = "variable"
 SCOPE_CONSTRAINT = "outscopes"
+# Stands for the top referent in a preference, whatever its predicate.
+TOP = "top"
 INTRODUCING_KINDS = ("individual", "event", "property", "coordination")
 
 

@@ -72,7 +72,9 @@ class Matcher:
         for choices, variables in conditions:
             exact, beginnings = _choices(choices)
             fitting = [
-                a for p, a in self._form.conditions if p in exact or p.startswith(beginnings)
+                arguments
+                for (predicate, arguments), kind in zip(self._form.conditions, self._form.kinds, strict=True)
+                if predicate in exact or kind in exact or predicate.startswith(beginnings)
             ]
             found = [
                 extended

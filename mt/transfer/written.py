@@ -18,6 +18,8 @@ _TAGGED = re.compile(r"([^\s~]+)~(\w+)")
 SUBJECT = "subj"
 NOTHING = "nothing"
 ANY_WORD = "*"
+# In a context, these stand for every predicate of their kind.
+KINDS = (*INTRODUCING_KINDS, "determiner", "quantifier")
 
 
 class Pattern(NamedTuple):
@@ -142,7 +144,7 @@ class WrittenRules:
             choices[-1] += part
             if (
                 "." in part
-                or part in self._inventory.common
+                or part in (*KINDS, *self._inventory.common)
                 or part.partition(":")[0] in self._inventory.carried
             ):
                 choices.append("")
@@ -157,6 +159,8 @@ class WrittenRules:
     def _context(self, side: int, choice: str) -> str:
         if choice == ANY_WORD:
             return f"{self._lexicons[side].grammar.language}:"
+        if choice in KINDS:
+            return choice
         if choice in self._inventory.carried:
             return f"{choice}:"
         predicate = self._qualified(side, choice)

@@ -53,6 +53,10 @@ class Index:
         records = [record for (record,) in self._database.execute(query, (text,))]
         return [self._lexeme(record) for record in records if record], None in records
 
+    def has_beginning(self, text: str) -> bool:
+        query = "SELECT text FROM spellings WHERE text >= ? ORDER BY text LIMIT 1"
+        return any(found.startswith(text) for (found,) in self._database.execute(query, (text,)))
+
     def meaning(self, predicate: str) -> list[Lexeme]:
         query = "SELECT record FROM entries WHERE predicate = ? ORDER BY id"
         return [self._lexeme(record) for (record,) in self._database.execute(query, (predicate,))]
