@@ -1,0 +1,2 @@
+formula おはよう
+formula はい

@@ -1,0 +1,47 @@
+modal いただける te subject に
+modal かもしれない plain fossil
+modal ことができる nonpast
+modal ことになっている nonpast
+modal そうだ root
+modal たい continuative subject
+modal たがる continuative subject
+modal といい terminal
+modal なくてはいけない irrealis fossil
+modal なくてはならない irrealis fossil
+modal なくてもいい irrealis
+modal なくてもよい irrealis
+modal なくていい irrealis
+modal ないといけない irrealis fossil
+modal なきゃいけない irrealis fossil
+modal なければいけない irrealis fossil
+modal なければならない irrealis fossil
+modal に違いない plain fossil
+modal にくい continuative
+modal ねばならない irrealis fossil
+modal はいけない te fossil
+modal はずがない adnominal fossil
+modal はずだ adnominal
+modal はだめだ te
+modal はならない te fossil
+modal べきだ terminal
+modal ほうがいい adnominal
+modal ほうがよい adnominal
+modal ほしい te subject に
+modal みたいだ plain
+modal もいい te
+modal もかまわない te fossil
+modal ものだ past rare
+modal もよい te
+modal もよろしい te
+modal もらう te subject に
+modal もらえる te subject に
+modal やすい continuative
+modal ようだ adnominal
+modal ようになる nonpast
+modal らしい plain
+modal いい te rare
+modal 必要がある nonpast
+modal 必要はある nonpast
+modal 方がいい adnominal
+modal 方がよい adnominal
+modal 欲しい te subject に

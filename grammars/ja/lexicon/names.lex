@@ -1,0 +1,3 @@
+name スミス person
+name トム person
+name 東京 city
