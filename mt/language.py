@@ -23,7 +23,9 @@ class Language:
         self.code = code
         self.grammar = load_grammar(code, root)
         self.lexicon = Lexicon(self.grammar)
-        self.lattices = (LatticeBuilder if self.grammar.spaced else UnspacedLatticeBuilder)(self.lexicon)
+        self.lattices = (LatticeBuilder if self.grammar.spaced else UnspacedLatticeBuilder)(
+            self.lexicon
+        )
         self.speller = Speller(self.grammar)
 
     @cached_property

@@ -27,8 +27,7 @@ def translate_line(route: Route, line: str, most: int = 1) -> Translation:
             if len(tokens) < len(sentence) and outcome.status == "complete":
                 outcome.status, outcome.lost_at = "partial", "parsing"
             outcomes.append(outcome)
-            spaces = " " if position and not route.source.grammar.spaced else ""
-            gaps.append(text[position:start] or spaces)
+            gaps.append(text[position:start])
             position = end
 
     def joined(rank: int) -> str:

@@ -15,7 +15,7 @@ from mt.ranking.models import model_path
 from mt.ranking.ngrams import estimate
 from mt.ranking.weights import write_weights
 from mt.transfer.rulebook import Rulebook
-from mt.words.tokenizer import normalised, sentences
+from mt.words.tokenizer import normalised
 
 _log = logging.getLogger("mt")
 READING_RATE = 0.12
@@ -41,7 +41,7 @@ def plain_sentences(language: Language, lines: Iterable[str]) -> Iterator[list[s
     found = [
         language.lattices.plain_words(tokens)
         for line in dict.fromkeys(lines)
-        for tokens in sentences(language.tokens(normalised(line)))
+        for tokens in language.sentences(normalised(line))
     ]
     inside = Counter(word for words in found for word in words[1:])
     for first, *rest in found:

@@ -73,7 +73,9 @@ class Matcher:
             exact, beginnings = _choices(choices)
             fitting = [
                 arguments
-                for (predicate, arguments), kind in zip(self._form.conditions, self._form.kinds, strict=True)
+                for (predicate, arguments), kind in zip(
+                    self._form.conditions, self._form.kinds, strict=True
+                )
                 if predicate in exact or kind in exact or predicate.startswith(beginnings)
             ]
             found = [

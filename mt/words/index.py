@@ -34,7 +34,13 @@ class Index:
     def __init__(self, grammar: Grammar) -> None:
         self._files = [str(path) for path in grammar.lexicon_files]
         described = [
-            (name, c.paradigm, c.suffix, sorted(c.flags), [(*s[:3], sorted(s.values)) for s in c.slots])
+            (
+                name,
+                c.paradigm,
+                c.suffix,
+                sorted(c.flags),
+                [(*s[:3], sorted(s.values)) for s in c.slots],
+            )
             for name, c in grammar.classes.items()
         ]
         key = fingerprint(grammar.lexicon_files, "grammar", "words", also=repr(described))
@@ -45,7 +51,9 @@ class Index:
 
     def _lexeme(self, record: bytes) -> Lexeme:
         predicate, word_class, lemma, words, spellings, file, line = marshal.loads(record)
-        return Lexeme(predicate, word_class, lemma, words, spellings, Place(self._files[file], line))
+        return Lexeme(
+            predicate, word_class, lemma, words, spellings, Place(self._files[file], line)
+        )
 
     def spelt(self, text: str) -> tuple[list[Lexeme], bool]:
         """The lexemes with this spelling, and whether a longer spelling starts with these words."""

@@ -61,13 +61,19 @@ def _variants(token: Any) -> tuple[str, ...]:
     if token.morph.get("Inflection"):
         shared = len(commonprefix([text, lemma]))
         # A standard form that is the stem of the lemma is another word, from which this one derives.
-        if standard.endswith(lemma[shared:]) and standard[-1] == lemma[-1] and not lemma.startswith(standard[:-1]):
+        if (
+            standard.endswith(lemma[shared:])
+            and standard[-1] == lemma[-1]
+            and not lemma.startswith(standard[:-1])
+        ):
             variants.append(standard.removesuffix(lemma[shared:]) + text[shared:])
     elif len(text) > 1 or standard.isdigit():
         variants.append(standard)
     readings = [reading.translate(_AS_WRITTEN) for reading in token.morph.get("Reading")]
     variants += [reading for reading in readings if len(reading) > 1 and not text.isascii()]
-    return tuple(variant for variant in dict.fromkeys(variants) if variant != text and text.isalnum())
+    return tuple(
+        variant for variant in dict.fromkeys(variants) if variant != text and text.isalnum()
+    )
 
 
 def unspaced_sentences(tokens: list[Token]) -> list[list[Token]]:

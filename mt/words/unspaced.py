@@ -26,7 +26,11 @@ class UnspacedLatticeBuilder(LatticeBuilder):
 
     def _begins_a_word(self, text: str) -> bool:
         lexicon = self.lexicon
-        return text in self._beginnings or lexicon.numerals.may_begin(text) or lexicon.index.has_beginning(text)
+        return (
+            text in self._beginnings
+            or lexicon.numerals.may_begin(text)
+            or lexicon.index.has_beginning(text)
+        )
 
     def runs(self, tokens: list[Token], first: int) -> Iterator[tuple[int, str, int]]:
         """End, spelling and cost of the runs from a token on that are, or begin, a word."""
@@ -59,7 +63,9 @@ class UnspacedLatticeBuilder(LatticeBuilder):
 
 
 class _Reading:
-    def __init__(self, builder: UnspacedLatticeBuilder, tokens: list[Token], with_variables: bool) -> None:
+    def __init__(
+        self, builder: UnspacedLatticeBuilder, tokens: list[Token], with_variables: bool
+    ) -> None:
         self.builder, self.lexicon, self.tokens = builder, builder.lexicon, tokens
         self.variables = self.lexicon.grammar.variables if with_variables else []
         self.found: list[tuple[Point, Point, Word, tuple[str, ...]]] = []
@@ -76,14 +82,22 @@ class _Reading:
                 unknown += [token.text] * token.text[0].isalpha()
         # The last letter of what a word needs may be a case particle, for which another can stand.
         said = " ".join(self.spelt).lower()
-        found = [edge for edge in self.found if all((needed[:-1] or needed) in said for needed in edge[3])]
+        found = [
+            edge
+            for edge in self.found
+            if all((needed[:-1] or needed) in said for needed in edge[3])
+        ]
         boundaries = [(i,) for i in range(len(self.tokens) + 1)]
         points = sorted({*boundaries, *(point for edge in found for point in edge[:2])})
         number = {point: i for i, point in enumerate(points)}
         edges = [Edge(number[start], number[end], word) for start, end, word, _ in found]
         carried = self.lexicon.grammar.inventory.carried
-        recognised = any(word.form not in carried and word.text[0].isalpha() for _, _, word in edges)
-        return Lattice(self.tokens, edges, [number[point] for point in boundaries], unknown, recognised)
+        recognised = any(
+            word.form not in carried and word.text[0].isalpha() for _, _, word in edges
+        )
+        return Lattice(
+            self.tokens, edges, [number[point] for point in boundaries], unknown, recognised
+        )
 
     def add(self, start: Point, end: Point, words: list[Word], cost: int) -> bool:
         self.found += [(start, end, word._replace(cost=word.cost + cost), ()) for word in words]
@@ -91,7 +105,9 @@ class _Reading:
 
     def look_up(self, start: Point, end: Point, text: str, cost: int) -> bool:
         words = self.lexicon.look_up(text).words
-        self.found += [(start, end, w._replace(cost=w.cost + cost) if cost else w, needs) for w, needs in words]
+        self.found += [
+            (start, end, w._replace(cost=w.cost + cost) if cost else w, needs) for w, needs in words
+        ]
         self.spelt.append(text)
         return self.add(start, end, self.lexicon.number_words(text), cost) or bool(words)
 
@@ -104,7 +120,12 @@ class _Reading:
 
     def add_listed(self, first: int) -> bool:
         """Adds the words that start at a token; tells if the token alone is one, as it stands."""
-        if self.add((first,), (first + 1,), [w for w in self.variables if w.text == self.tokens[first].text], 0):
+        if self.add(
+            (first,),
+            (first + 1,),
+            [w for w in self.variables if w.text == self.tokens[first].text],
+            0,
+        ):
             return True
         listed = False
         for end, text, cost in self.builder.runs(self.tokens, first):
@@ -124,7 +145,10 @@ class _Reading:
             return True
         for cut in range(min(len(text), _LONGEST_WORD) - 1, 0, -1):
             parts = [text[:cut], text[cut:]]
-            if all(self.lexicon.look_up(part).words or self.lexicon.number_words(part) for part in parts):
+            if all(
+                self.lexicon.look_up(part).words or self.lexicon.number_words(part)
+                for part in parts
+            ):
                 self.add_path((i,), (i + 1,), parts, CUT_COST)
                 return False
         return False
