@@ -38,7 +38,7 @@ class GlrParser:
         size = 2 * lattice.end + 2
         predicted = [0] * size
         for boundary in lattice.boundaries if widest else [0]:
-            predicted[2 * boundary] = tables.closures[start]
+            predicted[2 * boundary] = tables.closure(start, start.full)
         lookahead = [0, 0] * (lattice.end + 1)
         ending: list[list[tuple[int, Word]]] = [[] for _ in range(size)]
         for begin, end, word in lattice.edges:
@@ -76,7 +76,7 @@ class GlrParser:
                         begin = origin
                     if following is None or end - begin > limit:
                         continue
-                    wanted = predicted[begin] & following.mothers
+                    wanted = predicted[begin] & following.items
                     if not wanted:
                         continue
                     reductions, shifts = following.actions.get(wanted) or tables.actions(

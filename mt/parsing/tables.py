@@ -1,9 +1,10 @@
 """LR(0) tables over signs, built as they are needed.
 
 The automaton is split as in Nederhof and Satta (1996): a `State` is a kernel, the items advanced
-over the signs shifted so far, and a closure is a bit set of predicted categories. Transitions are
-on whole signs rather than bare categories, so every unification is made once and then is a table
-entry. The tables only remember; what they hold never changes a result or a count of steps.
+over the signs shifted so far, and a closure is a bit set of predicted rules. Closures and
+transitions look at features and not only at categories, so every unification is made once and then
+is a table entry. The tables only remember; what they hold never changes a result or a count of
+steps.
 """
 
 from collections import defaultdict
@@ -12,7 +13,7 @@ from typing import NamedTuple
 from mt.grammar.model import Grammar
 from mt.grammar.signs import PARSE, Category, Rule
 
-_MOST_STATES = 150_000
+_MOST_STATES = 120_000
 
 
 class Sign:
@@ -33,37 +34,59 @@ class Actions(NamedTuple):
 
 
 class State:
-    __slots__ = ("actions", "goto", "mothers", "rules", "signs")
+    __slots__ = ("actions", "expectations", "goto", "items", "rules", "signs")
 
-    def __init__(self, signs: tuple[Sign, ...], rules: list[Rule]) -> None:
+    def __init__(self, signs: tuple[Sign, ...], rules: list[Rule], items: int) -> None:
         self.signs = signs
         self.rules = rules
-        self.mothers = 0
-        for rule in rules:
-            self.mothers |= rule.mother.bit
+        self.items = items
         self.goto: dict[Sign, State | None] = {}
+        self.expectations: dict[Category, tuple[int, list[tuple[int, Rule]]]] = {}
         self.actions: dict[int, Actions] = {}
 
 
 class Tables:
     def __init__(self, grammar: Grammar) -> None:
         self._by_first_daughter: dict[Category, list[Rule]] = defaultdict(list)
-        corners: dict[Category, set[Category]] = defaultdict(set)
-        for rule in grammar.sides[PARSE].rules:
+        self._by_mother: dict[Category, list[Rule]] = defaultdict(list)
+        self._bits: dict[Rule, int] = {}
+        for i, rule in enumerate(grammar.sides[PARSE].rules, len(grammar.categories)):
             self._by_first_daughter[rule.daughters[0]].append(rule)
-            corners[rule.mother].add(rule.daughters[0])
-        self.closures = {category: category.bit for category in grammar.categories}
-        changed = True
-        while changed:
-            before = dict(self.closures)
-            for mother, daughters in corners.items():
-                for daughter in daughters:
-                    self.closures[mother] |= self.closures[daughter]
-            changed = before != self.closures
+            self._by_mother[rule.mother].append(rule)
+            self._bits[rule] = 1 << i
+        self._closures: dict[tuple[Category, int], int] = {}
+        self._corners: dict[tuple[Category, int], tuple[int, dict[Category, int]]] = {}
         self._forget()
 
+    def closure(self, category: Category, features: int) -> int:
+        """The bits of the categories and rules that can begin a phrase with these features."""
+        if (category, features) not in self._closures:
+            masks, agenda, closure = {category: features}, [category], 0
+            while agenda:
+                mother = agenda.pop(0)
+                rules, corners = self._left_corners(mother, masks[mother])
+                closure |= mother.bit | rules
+                for corner, mask in corners.items():
+                    if corner not in masks or mask & ~masks[corner]:
+                        masks[corner] = masks.get(corner, 0) | mask
+                        agenda += [corner] * (corner not in agenda)
+            self._closures[category, features] = closure
+        return self._closures[category, features]
+
+    def _left_corners(self, mother: Category, features: int) -> tuple[int, dict[Category, int]]:
+        if (mother, features) not in self._corners:
+            rules, corners = 0, defaultdict[Category, int](int)
+            for rule in self._by_mother[mother]:
+                if narrowed := rule.unify(
+                    features, *[daughter.full for daughter in rule.daughters]
+                ):
+                    rules |= self._bits[rule]
+                    corners[rule.daughters[0]] |= narrowed[1]
+            self._corners[mother, features] = (rules, corners)
+        return self._corners[mother, features]
+
     def _forget(self) -> None:
-        self.initial = State((), [])
+        self.initial = State((), [], 0)
         self._signs: dict[tuple[Category, int], Sign] = {}
         self._size = 0
 
@@ -77,30 +100,54 @@ class Tables:
         return self._signs.get(key) or self._signs.setdefault(key, Sign(category, features))
 
     def goto(self, state: State, sign: Sign) -> State | None:
-        dot, category, features = len(state.signs), sign.category, sign.features
-        rules = [
-            rule
-            for rule in (state.rules if dot else self._by_first_daughter[category])
-            if len(rule.daughters) > dot
-            and rule.daughters[dot] is category
-            and rule.admits(dot + 1, features)
-        ]
-        following = state.goto[sign] = State((*state.signs, sign), rules) if rules else None
-        self._size += 1
+        category, features = sign.category, sign.features
+        if category not in state.expectations:
+            state.expectations[category] = self._expectations(state, category)
+        anything, expectations = state.expectations[category]
+        full, guards = category.full, category.guards
+        following = None
+        if (features & anything) + full & guards == guards:
+            rules = [
+                rule for mask, rule in expectations if (features & mask) + full & guards == guards
+            ]
+            if rules:
+                following = State(
+                    (*state.signs, sign), rules, sum(map(self._bits.__getitem__, rules))
+                )
+                self._size += 1
+        state.goto[sign] = following
         return following
 
+    def _expectations(self, state: State, category: Category) -> tuple[int, list[tuple[int, Rule]]]:
+        """What each item asks of a next sign of this category, and all that any of them allows."""
+        shifted = [sign.features for sign in state.signs]
+        dot, anything, expectations = len(shifted), 0, []
+        for rule in state.rules if dot else self._by_first_daughter[category]:
+            if len(rule.daughters) > dot and rule.daughters[dot] is category:
+                mask = rule.equations.nodes[1][0]
+                if dot:
+                    rest = [daughter.full for daughter in rule.daughters[dot:]]
+                    if not (narrowed := rule.unify(rule.mother.full, *shifted, *rest)):
+                        continue
+                    mask = narrowed[dot + 1]
+                expectations.append((mask, rule))
+                anything |= mask
+        return anything, expectations
+
     def actions(self, state: State, predicted: int) -> Actions:
-        """What to do in a state whose phrase began where `predicted` was the closure."""
+        """What to do in a state whose phrase began where the items `predicted` were."""
         features = [sign.features for sign in state.signs]
         reductions = []
-        expected: dict[Category, None] = {}
+        expected: dict[Category, int] = defaultdict(int)
         for rule in state.rules:
-            if not rule.mother.bit & predicted:
+            if not self._bits[rule] & predicted:
                 continue
             if len(rule.daughters) > len(features):
-                expected[rule.daughters[len(features)]] = None
+                category = rule.daughters[len(features)]
+                expected[category] |= self.closure(
+                    category, rule.equations.nodes[len(features) + 1][0]
+                )
             elif narrowed := rule.unify(rule.mother.full, *features):
                 reductions.append((rule, self.sign(rule.mother, narrowed[0])))
-        shifts = [(category, self.closures[category]) for category in expected]
-        actions = state.actions[predicted] = Actions(reductions, shifts)
+        actions = state.actions[predicted] = Actions(reductions, list(expected.items()))
         return actions
