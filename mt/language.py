@@ -12,7 +12,7 @@ from mt.transfer.rulebook import Pair, load_pair, pair_folder
 from mt.words.lattice import Lattice, LatticeBuilder
 from mt.words.lexicon import Lexicon
 from mt.words.spelling import Speller
-from mt.words.tokenizer import Token, normalised, sentences, tokenize, unspaced_sentences
+from mt.words.tokenizer import Token, cut, normalised, sentences, tokenize, unspaced_sentences
 from mt.words.unspaced import UnspacedLatticeBuilder
 
 _PHRASE_READINGS = 4
@@ -38,7 +38,8 @@ class Language:
 
     def tokens(self, line: str) -> list[Token]:
         """`line` must be normalised."""
-        return tokenize(line, self.grammar.tokenizer)
+        tokens = tokenize(line, self.grammar.tokenizer)
+        return cut(tokens, self.grammar.cuts) if self.grammar.cuts else tokens
 
     def sentences(self, line: str) -> list[list[Token]]:
         """`line` must be normalised."""

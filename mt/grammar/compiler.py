@@ -1,7 +1,9 @@
 """Compiles a language's files, once, for parsing and for generation (Block 1991, section 3)."""
 
+import re
 import tomllib
 from pathlib import Path
+from typing import Any
 
 from mt.errors import MtError, Place, SourceError, suggestion
 from mt.files import read_lines
@@ -65,6 +67,8 @@ def compile_grammar(sources: Sources, fingerprint: str) -> Grammar:
         name=manifest["name"],
         tokenizer=manifest["tokenizer"],
         spaced=bool(manifest.get("spaced", True)),
+        cuts=manifest.get("cuts"),
+        read_as=manifest.get("read_as", {}),
         fingerprint=fingerprint,
         lexicon_files=sources.lexicon,
         inventory=declarations.inventory,
@@ -89,7 +93,7 @@ def compile_grammar(sources: Sources, fingerprint: str) -> Grammar:
     )
 
 
-def _read_manifest(path: Path) -> dict[str, str]:
+def _read_manifest(path: Path) -> dict[str, Any]:
     try:
         manifest = tomllib.loads("\n".join(read_lines(path)))
     except tomllib.TOMLDecodeError as error:
@@ -97,6 +101,13 @@ def _read_manifest(path: Path) -> dict[str, str]:
     for key in ("name", "tokenizer", "start", "fragment"):
         if not isinstance(manifest.get(key), str):
             raise SourceError(Place(str(path), 1), f'the manifest needs a line {key} = "..."')
+    try:
+        re.compile(manifest.get("cuts", ""))
+    except (re.error, TypeError) as error:
+        raise MtError(f"{path}: cuts is no regular expression: {error}") from None
+    read_as = manifest.get("read_as", {})
+    if not isinstance(read_as, dict) or not all(isinstance(text, str) for text in read_as.values()):
+        raise MtError(f"{path}: read_as must be a table of strings")
     return manifest
 
 

@@ -51,6 +51,8 @@ class Grammar:
     name: str
     tokenizer: str
     spaced: bool
+    cuts: str | None
+    read_as: dict[str, str]
     fingerprint: str
     lexicon_files: list[Path]
     inventory: Inventory

@@ -117,6 +117,12 @@ class _Reading:
 
     def cases(self, start: Point, text: str) -> list[tuple[str, int]]:
         """The spellings to look up for a text, with what the change of case costs."""
+        cases = self.in_either_case(start, text)
+        for typed, meant in self.lexicon.grammar.read_as.items():
+            cases += [(case.replace(typed, meant), cost) for case, cost in cases if typed in case]
+        return cases
+
+    def in_either_case(self, start: Point, text: str) -> list[tuple[str, int]]:
         initial = start[0] <= self.first_word or self.tokens[start[0] - 1].text in '"„“«»:'
         lowered = text[0].lower() + text[1:]
         if lowered == text:

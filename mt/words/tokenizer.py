@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from functools import cache
+from itertools import pairwise
 from os.path import commonprefix
 from typing import Any, NamedTuple
 
@@ -91,6 +92,16 @@ def unspaced_sentences(tokens: list[Token]) -> list[list[Token]]:
         is_quoted_whole = found[-1][0].text in _OPENING_BRACKETS and following in _OPENING_BRACKETS
         closed = not depth and (stops and "." not in text and "…" not in text or is_quoted_whole)
     return found
+
+
+def cut(tokens: list[Token], points: str) -> list[Token]:
+    """Cuts tokens further wherever the pattern `points` matches."""
+    pieces = []
+    for token in tokens:
+        inner = {match.start() for match in re.finditer(points, token.text)}
+        for i, j in pairwise(sorted({0, *inner, len(token.text)})):
+            pieces.append(Token(token.text[i:j], token.start + i, token.start + j))
+    return pieces
 
 
 def sentences(tokens: list[Token]) -> list[list[Token]]:
