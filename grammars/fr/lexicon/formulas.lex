@@ -1,0 +1,3 @@
+formula bonjour
+formula merci
+formula oui

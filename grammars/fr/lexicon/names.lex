@@ -1,0 +1,3 @@
+name France f article country
+name Londres city
+name Paris city
