@@ -1,4 +1,4 @@
-modal いただける te subject に
+modal いただける te に
 modal かもしれない plain fossil
 modal ことができる nonpast
 modal ことになっている nonpast
@@ -26,15 +26,15 @@ modal はならない te fossil
 modal べきだ terminal
 modal ほうがいい adnominal
 modal ほうがよい adnominal
-modal ほしい te subject に
+modal ほしい te に
 modal みたいだ plain
 modal もいい te
 modal もかまわない te fossil
 modal ものだ past rare
 modal もよい te
 modal もよろしい te
-modal もらう te subject に
-modal もらえる te subject に
+modal もらう te に
+modal もらえる te に
 modal やすい continuative
 modal ようだ adnominal
 modal ようになる nonpast
@@ -44,4 +44,4 @@ modal 必要がある nonpast
 modal 必要はある nonpast
 modal 方がいい adnominal
 modal 方がよい adnominal
-modal 欲しい te subject に
+modal 欲しい te に

@@ -52,3 +52,4 @@ prep 前に temporal spelt=前に/前
 prep 後に temporal spelt=後に/後
 prep 間 temporal
 prep を含めて
+prep より spelt=より/よりも
