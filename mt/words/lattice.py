@@ -202,6 +202,9 @@ class _Reading:
         is_compound = self.add_compound(start, end, text)
         carried = self.lexicon.carried(text, guesses=False)
         self.add(start, end, carried, OTHER_CASE_COST * is_compound)
+        if carried and not was_explained and not is_compound:
+            # What looks like a name may as well be a noun, where nouns have capitals.
+            self.add(start, end, self.lexicon.carried(text, guesses=True))
         if not was_explained and not is_compound and text[0].islower():
             capitalised = self.lexicon.look_up(text[0].upper() + text[1:]).words
             self.add(start, end, [word for word, _ in capitalised], OTHER_CASE_COST)
