@@ -220,7 +220,9 @@ adv daraufhin time
 adv darüber_hinaus sentence
 adv darum sentence
 adv darunter place
+adv das_erste_Mal time
 adv das_ganze_Jahr_über time
+adv das_letzte_Mal time
 adv das_nächste_Mal time
 adv dauernd time frequency
 adv davor time
@@ -739,6 +741,7 @@ adv letztendlich time sentence
 adv letztens time frequency
 adv letztes_Jahr time
 adv letztes_Mal time
+adv letztesmal time
 adv letztlich time sentence
 adv lieber frequency
 adv links direction place

@@ -5392,7 +5392,7 @@ noun Scotch m -s mass food
 noun Screenshot m -s
 noun Sechseck n -e
 noun Sechserpack m -s container
-noun See f -n link=See mass place
+noun See m -n link=See mass place
 noun Seehund m -e animal
 noun Seeigel m - animal
 noun Seele f -n

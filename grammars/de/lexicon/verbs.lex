@@ -3884,6 +3884,7 @@ verb tropfen
 verb trösten acc
 verb trotten sein
 verb trügen
+verb tun
 verb tun acc
 verb tun acc dat
 verb tunken acc
@@ -4023,6 +4024,7 @@ verb umkreisen acc
 verb um|ordnen acc
 verb um|rechnen acc in+acc
 verb umringen acc
+verb um|rühren
 verb um|rühren acc
 verb umrunden acc
 verb um|schalten
