@@ -12,3 +12,7 @@ auxiliary すぎる root
 auxiliary ところだ past
 auxiliary ばかりだ past
 auxiliary やる te rare
+auxiliary になる continuative rare
+auxiliary いたす continuative rare
+auxiliary わけだ nonpast rare
+auxiliary ものだ nonpast rare

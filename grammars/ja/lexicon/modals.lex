@@ -24,13 +24,13 @@ modal はずだ adnominal
 modal はだめだ te
 modal はならない te fossil
 modal べきだ terminal
-modal ほうがいい adnominal
-modal ほうがよい adnominal
+modal ほうがいい adnominal advice
+modal ほうがよい adnominal advice
 modal ほしい te に
 modal みたいだ plain
 modal もいい te
 modal もかまわない te fossil
-modal ものだ past rare
+modal ものだ past advice rare
 modal もよい te
 modal もよろしい te
 modal もらう te に
@@ -42,6 +42,10 @@ modal らしい plain
 modal いい te rare
 modal 必要がある nonpast
 modal 必要はある nonpast
-modal 方がいい adnominal
-modal 方がよい adnominal
+modal 方がいい adnominal advice
+modal 方がよい adnominal advice
 modal 欲しい te に
+modal ざるを得ない irrealis fossil
+modal がちだ continuative
+modal わけにはいかない terminal fossil
+modal ことはできる nonpast
