@@ -24,6 +24,7 @@ prep avec
 prep chez locative
 prep comme
 prep concernant
+prep contrairement_à
 prep contre
 prep d'après
 prep d'ici time adverb
