@@ -9,6 +9,7 @@ stems verb boire weak=buv strong=boiv past=bu participle=bu
 stems verb bouillir weak=bouill je=bous
 stems verb clore weak=clos il_form=clôt participle=clos past=
 stems verb conclure past=conclu participle=conclu
+stems verb connaître participle=connu
 stems verb conquérir weak=conquér strong=conquièr je=conquiers future=conquerr past=conqui participle=conquis
 stems verb contredire weak=contredis past=contredi participle=contredit
 stems verb coudre weak=cous past=cousi participle=cousu
