@@ -96,11 +96,10 @@ class Cover:
             best_readings(self._chart, start, end, route.scorers.reading, _READINGS)
         )
         fragment = route.target.grammar.fragment
-        for candidate, realisations in route.sayable(
-            candidates, fragment, self._budget, attempts=_ATTEMPTS
-        ):
-            return Piece(realisations[0].words, tuple(copied_words(candidate.transferred.form)))
-        return None
+        if not (found := route.sayable(candidates, fragment, self._budget, _ATTEMPTS)):
+            return None
+        candidate, realisation = found
+        return Piece(realisation.words, tuple(copied_words(candidate.transferred.form)))
 
     def _word(self, start: int, end: int) -> Piece:
         """A word alone: by its gloss, else by its lexical meaning, else copied."""

@@ -1,7 +1,7 @@
 """The way from readings to strings: through transfer to generation, with the fall-backs between."""
 
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
 from mt.generation.generator import GENERATION_STEPS, with_preferences
@@ -21,6 +21,8 @@ ATTEMPTS = 8
 # Readings and transfers that cost this much more than the best are more likely wrong than sayable.
 WIDEST_MARGIN = 120
 WITHOUT_MARKS_COST = 20
+RIVALS = 3
+RIVAL_MARGIN = 8
 SENTENCE_STEPS = 2 * GENERATION_STEPS
 
 
@@ -125,30 +127,26 @@ class Route:
         return generated.realisations
 
     def sayable(
-        self,
-        candidates: list[Candidate],
-        start: Category,
-        budget: Budget,
-        most: int = 1,
-        attempts: int = ATTEMPTS,
-    ) -> Iterator[tuple[Candidate, list[Realisation]]]:
-        """Tries the next transfer, the next reading, and each without its marks of topic and
-        voice."""
-        queue = [
-            (candidate.cost, i, candidate.transferred.form, True)
-            for i, candidate in enumerate(candidates)
-        ]
+        self, candidates: list[Candidate], start: Category, budget: Budget, attempts: int = ATTEMPTS
+    ) -> tuple[Candidate, Realisation] | None:
+        """Tries the next transfer, the next reading, and each without its marks of topic and voice.
+
+        Once one is said, only close rivals are tried, and the cost of the strings decides with
+        theirs: what the target says awkwardly is often a wrong reading.
+        """
+        queue = [(c.cost, i, c.transferred.form, True) for i, c in enumerate(candidates)]
+        limit = candidates[0].cost + WIDEST_MARGIN if candidates else 0
         tried: set[Form] = set()
-        while queue and len(tried) < attempts:
+        said: list[tuple[int, Candidate, Realisation]] = []
+        while queue and queue[0][0] <= limit and len(tried) < attempts and len(said) < RIVALS:
             cost, i, form, has_marks = heapq.heappop(queue)
-            if cost > candidates[0].cost + WIDEST_MARGIN:
-                return
             if form in tried:
                 continue
             tried.add(form)
-            if realisations := self.say(form, start, budget, most):
-                yield candidates[i], realisations
+            if realisations := self.say(form, start, budget):
+                said.append((cost + realisations[0].cost, candidates[i], realisations[0]))
+                limit = min(limit, cost + RIVAL_MARGIN)
             elif has_marks:
-                heapq.heappush(
-                    queue, (cost + WITHOUT_MARKS_COST, i, form.opened(form.inventory.marks), False)
-                )
+                unmarked = form.opened(form.inventory.marks)
+                heapq.heappush(queue, (cost + WITHOUT_MARKS_COST, i, unmarked, False))
+        return min(said, key=lambda found: found[0])[1:] if said else None

@@ -102,23 +102,24 @@ class _Attempt:
         sentence.lost_at = stage if sentence.unknown else sentence.lost_at
 
     def whole(self) -> list[Words]:
-        for candidate, realisations in self.route.sayable(self.candidates, self.start, Budget()):
-            self.record(candidate)
-            if not self.sentence.unknown:
-                self.sentence.status, self.sentence.lost_at = "complete", None
-            return [realisations[0].words, *(self.alternatives() if self.most > 1 else ())]
-        return []
+        if not (found := self.route.sayable(self.candidates, self.start, Budget())):
+            return []
+        candidate, realisation = found
+        self.record(candidate)
+        if not self.sentence.unknown:
+            self.sentence.status, self.sentence.lost_at = "complete", None
+        return [realisation.words, *(self.alternatives() if self.most > 1 else ())]
 
     def alternatives(self) -> list[Words]:
         """Other wordings, words and readings, none of which copies more than the first string."""
-        route, most = self.route, self.most
-        candidates = [
-            candidate
-            for candidate in route.candidates(self.readings, most, synonyms=True)
-            if len(copied_words(candidate.transferred.form)) <= len(self.sentence.unknown)
-        ]
-        said = islice(route.sayable(candidates, self.start, Budget(), most, 2 * most), most)
-        found = [(r.cost + candidate.cost, r.words) for candidate, strings in said for r in strings]
+        route, most, budget = self.route, self.most, Budget()
+        found = []
+        for cost, _, transferred in route.candidates(self.readings, most, synonyms=True)[
+            : 2 * most
+        ]:
+            if len(copied_words(transferred.form)) <= len(self.sentence.unknown):
+                strings = route.say(transferred.form, self.start, budget, most)
+                found += [(cost + string.cost, string.words) for string in strings]
         return [words for _, words in sorted(found)]
 
     def relaxed(self) -> list[Words]:
