@@ -6,7 +6,7 @@ from mt.cli.options import Formality, Forms, Json, Lang, NBest, Strict
 from mt.cli.records import by_rank, read_records
 from mt.logic.form import Form
 from mt.route import Budget, Route
-from mt.words.spelling import capitalised
+from mt.words.spelling import Speller, capitalised
 
 
 def generate(
@@ -32,13 +32,21 @@ def generate(
         for reading in record.readings:
             if len(texts) < n_best:
                 said = by_rank([_texts(route, form, n_best) for form in reading])
-                texts = list(dict.fromkeys([*texts, *map(" ".join, said)]))[:n_best]
+                joined = (_joined(route.target.speller, sentences) for sentences in said)
+                texts = list(dict.fromkeys([*texts, *joined]))[:n_best]
         tally.count(bool(texts) or not record.readings)
         if as_json:
             emit_json({"texts": texts})
         else:
             emit("\t".join(texts))
     tally.finish(strict)
+
+
+def _joined(speller: Speller, sentences: list[str]) -> str:
+    text, *others = sentences
+    for following in others:
+        text += speller.gap(text, " ", following) + following
+    return text
 
 
 def _texts(route: Route, form: Form, most: int) -> list[str]:
