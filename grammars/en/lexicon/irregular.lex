@@ -86,6 +86,7 @@ stems verb lose past=lost
 stems verb make past=made
 stems verb mean past=meant
 stems verb meet past=met
+stems verb misunderstand past=misunderstood
 stems verb mow past=mowed participle=mowed/mown
 stems verb output past=output gerund=outputting
 stems verb pay past=paid

@@ -3515,7 +3515,7 @@ noun moron person
 noun mortal person
 noun mortgage
 noun mosque place
-noun mosquito animal
+noun mosquito animal pl=mosquitoes
 noun mosquito_bite
 noun moss mass
 noun motel place

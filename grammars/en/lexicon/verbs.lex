@@ -482,8 +482,8 @@ verb calm|down
 verb calm|down np
 verb camouflage np
 verb camp
-verb cancel
-verb cancel np
+verb cancel past=canceled/cancelled
+verb cancel np past=canceled/cancelled
 verb capsize
 verb captivate np
 verb capture np
@@ -767,7 +767,7 @@ verb contrast with
 verb contribute np
 verb contribute np to
 verb contribute to
-verb control np
+verb control np double
 verb converse
 verb convert np
 verb convert np into
@@ -1201,7 +1201,7 @@ verb embroider np
 verb emerge
 verb emerge from
 verb emigrate motion
-verb emit np
+verb emit np double
 verb emphasize np
 verb emphasize that
 verb employ np
@@ -3924,16 +3924,16 @@ verb unload np
 verb unlock np
 verb unpack
 verb unpack np
-verb unplug np
+verb unplug np double
 verb unscrew np
 verb unsettle np
 verb untie np
 verb unveil np
-verb unwrap np
+verb unwrap np double
 verb update np
 verb upgrade np
 verb upload np
-verb upset np
+verb upset np double
 verb urge np inf
 verb urinate
 verb use np
