@@ -64,21 +64,32 @@ class LatticeBuilder:
         return _Reading(self, tokens, with_variables).lattice()
 
     def plain_words(self, tokens: list[Token]) -> list[str]:
-        """The sentence as a generator would put it out before spelling: contractions undone."""
+        """The sentence as a generator would put it out before spelling: contractions undone.
+
+        A spelling that stands for several things is taken for each in turn, by sentence length.
+        """
         words: list[str] = []
         i = 0
         while i < len(tokens):
-            touching = i + 1 < len(tokens) and tokens[i].end == tokens[i + 1].start
-            for width in (2, 1) if touching else (1,):
-                text = "".join(token.text for token in tokens[i : i + width])
-                long = self.expansions.get(text) or self.expansions.get(text.lower())
-                if long and (width == 2 or not text.startswith("'s")):
-                    words += long[0]
+            end = i + 1
+            while end < min(len(tokens), i + _MOST_JOINED_TOKENS):
+                if tokens[end - 1].end < tokens[end].start:
                     break
-            else:
-                words.append(text)
-            i += width
+                end += 1
+            while not (meant := self._meant(tokens[i:end])):
+                end -= 1
+            words += meant[tokens[-1].end % len(meant)]
+            i = end
         return words
+
+    def _meant(self, tokens: list[Token]) -> list[list[str]]:
+        """What touching tokens stand for together. A single token stands at least for itself."""
+        text = "".join(token.text for token in tokens)
+        long = self.expansions.get(text) or self.expansions.get(text.lower()) or []
+        if len(tokens) == 1 and (not long or text.startswith("'s")):
+            return [[text]]
+        is_listed = any(self.lexicon.look_up(spelling).words for spelling in (text, text.lower()))
+        return long + [[text]] * is_listed
 
 
 class _Reading:
