@@ -23,11 +23,13 @@ stems verb dire weak=dis vous=dites past=di participle=dit
 stems verb dissoudre weak=dissolv je=dissous past= participle=dissous
 stems verb dormir weak=dorm je=dors
 stems verb émouvoir weak=émouv strong=émeuv je=émeus future=émouvr past=ému participle=ému
+stems verb enquérir weak=enquér strong=enquièr je=enquiers future=enquerr past=enqui participle=enquis
 stems verb envoyer future=enverr
 stems verb être weak=ét je=suis tu=es il_form=est nous=sommes vous=êtes ils=sont future=ser subjunctive_stem=soi subjunctive_je=sois subjunctive_il=soit subjunctive_plural=soy past=fu participle=été command=sois command_nous=soyons command_vous=soyez
 stems verb exclure past=exclu participle=exclu
 stems verb faire weak=fais vous=faites ils=font future=fer subjunctive_stem=fass subjunctive_plural=fassi past=fi participle=fait
 stems verb falloir weak=fall je=faux future=faudr subjunctive_stem=faill past=fallu participle=fallu
+stems verb foutre je=fous
 stems verb frire weak=fris past= participle=frit
 stems verb fuir weak=fuy
 stems verb haïr je=hais
