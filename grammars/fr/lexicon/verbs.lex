@@ -151,6 +151,7 @@ verb aller|à_pied être motion
 verb aller|bien dat être state
 verb aller|chercher np être
 verb aller|de_pair avec être
+verb aller|en se
 verb aller|en_voiture être motion
 verb aller|ensemble être
 verb aller|là-bas être
@@ -1724,6 +1725,7 @@ verb faire|du_stop motion
 verb faire|du_tourisme
 verb faire|du_vélo motion
 verb faire|éclore np
+verb faire|en se
 verb faire|en_sorte que subjunctive
 verb faire|enrager np
 verb faire|entrer np
@@ -3553,6 +3555,7 @@ verb sortir être
 verb sortir avec être
 verb sortir de être
 verb sortir np
+verb sortir|en se
 verb sortir|en_courant être
 verb sortir|en_douce être
 verb soucier se state
@@ -3970,6 +3973,7 @@ verb vouloir que subjunctive state
 verb vouloir|dire np state
 verb vouloir|dire np par state
 verb vouloir|dire que state
+verb vouloir|en dat state
 verb voyager motion
 verb zézayer
 verb zipper np
