@@ -1,4 +1,3 @@
-adv ずっと degree
 adv とても degree
 adv ほとんど frequency degree focus
 adv もっと degree manner
