@@ -1,5 +1,6 @@
 verb devoir raise modal state
 verb falloir il inf state
+verb faillir raise
 verb falloir il dat inf state
 verb falloir il np state
 verb falloir il np dat state

@@ -344,6 +344,7 @@ verb avoir|affaire à state
 verb avoir|besoin de state
 verb avoir|besoin de pour+inf state
 verb avoir|besoin de+inf state
+verb avoir|besoin que state subjunctive
 verb avoir|confiance en state
 verb avoir|de_bonnes_intentions state
 verb avoir|de_l'importance state
@@ -3474,6 +3475,7 @@ verb sauver np de
 verb sauver se
 verb sauver|la_face
 verb savoir state
+verb savoir inf state
 verb savoir np state
 verb savoir que state
 verb savoir si state
