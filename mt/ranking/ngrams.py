@@ -18,24 +18,25 @@ _LEAST_BIGRAMS, _LEAST_TRIGRAMS = 2, 3
 # The model only chooses among strings that say the same, so it counts for less than its
 # probabilities would, and each word earns something back lest the shortest always win.
 _COST_OF_A_NAT = 4
-_WORD_BONUS = 10
+_WORD_BONUS = 4
+# A grammar's costs mark what is rare in ways that three words of context cannot see.
+_WRITTEN_WEIGHT_IN_TENTHS = 16
 
 
 class NgramModel:
     def __init__(self, weights: Weights) -> None:
         self._weights = weights
-        self._unseen = weights.get(UNSEEN, 0)
+        self._unseen = weights.get(UNSEEN, _WORD_BONUS)
 
     def rule_cost(self, rule: Rule) -> int:
-        return rule.cost
+        return rule.cost * _WRITTEN_WEIGHT_IN_TENTHS // 10
 
     def word_cost(self, word: Word) -> int:
-        cost = word.cost
+        cost = word.cost * _WRITTEN_WEIGHT_IN_TENTHS // 10
         said: Words = ()
         for text in word.text.split():
-            cost += self._weights.get(text, self._unseen) + (
-                self.join_cost(said, (text,)) if said else 0
-            )
+            cost += self._weights.get(text, self._unseen) - _WORD_BONUS
+            cost += self.join_cost(said, (text,)) if said else 0
             said += (text,)
         return cost
 
@@ -69,9 +70,9 @@ def estimate(sentences: Iterable[Sequence[str]]) -> Weights:
         return round(-_COST_OF_A_NAT * log(ratio))
 
     weights = {
-        gram[0]: cost(p) - _WORD_BONUS for gram, p in probability.items() if counts[0][gram] > 1
+        gram[0]: cost(p) for gram, p in probability.items() if counts[0][gram] > 1
     }
-    weights[UNSEEN] = cost(1 / total) - _WORD_BONUS
+    weights[UNSEEN] = cost(1 / total)
     for order, least in ((1, _LEAST_BIGRAMS), (2, _LEAST_TRIGRAMS)):
         kept = {gram: count for gram, count in counts[order].items() if count >= least}
         spent: dict[Words, float] = {}
