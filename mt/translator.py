@@ -87,7 +87,9 @@ class _Attempt:
         if not next(filter(str.isalnum, sentence.source), "a").islower():
             texts = list(map(capitalised, texts))
         sentence.texts = list(dict.fromkeys(texts))[:most]
-        if not self.lattice.recognised and sentence.status != "complete":
+        # Function words alone may all be glossed by nothing.
+        says_something = self.lattice.recognised and sentence.texts[0].strip()
+        if not says_something and sentence.status != "complete":
             sentence.texts, sentence.status = [sentence.source], "untranslated"
         return sentence
 

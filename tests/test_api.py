@@ -24,6 +24,12 @@ def examples(code):
     return [each.sentence for each in shipped_language(code).grammar.examples]
 
 
+@cache
+def known_words(code):
+    tokens = shipped_language(code).tokens
+    return sorted({token.text for sentence in examples(code) for token in tokens(sentence)})
+
+
 def test_the_public_names():
     assert sorted(mt.__all__) == ["MtError", "Translation", "Translator"]
 
@@ -111,10 +117,7 @@ def test_any_string_gets_an_answer(source, target, text):
 @settings(max_examples=50)
 @given(data=st.data())
 def test_any_salad_of_known_words_gets_an_answer(source, target, data):
-    words = sorted(
-        {token.text for s in examples(source) for token in shipped_language(source).tokens(s)}
-    )
-    salad = data.draw(st.lists(st.sampled_from(words), max_size=12))
+    salad = data.draw(st.lists(st.sampled_from(known_words(source)), max_size=12))
     assert_answered(translator(source, target).translate(" ".join(salad)))
 
 

@@ -72,3 +72,8 @@ def test_a_sentence_too_long_to_parse_is_translated_in_pieces(translate):
     result = translate("the dog " * 200)
     assert result.status == "partial"
     assert result.text.count("Hund") == 200
+
+
+def test_a_line_whose_words_are_all_glossed_by_nothing_does_not_vanish(pair):
+    result = translate_line(pair('gloss "to" > ""').forward, "to")
+    assert (result.text, result.status) == ("to", "untranslated")
