@@ -106,11 +106,13 @@ class Cover:
         route = self._route
         words = sorted(self._words.get((start, end), ()), key=route.scorers.reading.word_cost)
         text = self._tokens[start, end].text if (start, end) in self._tokens else words[0].text
-        if not route.legs or not any(map(str.isalpha, text)):
+        if not route.legs:
             return Piece((text,))
         for spelling in (text, *(word.text for word in words)):
             if (gloss := route.gloss(spelling)) is not None:
                 return Piece(tuple(gloss.split()))
+        if not any(map(str.isalpha, text)):
+            return Piece((text,))
         for word in words:
             form = compose(Derivation(0, word, ()), route.source.grammar.inventory)
             for transferred in route.transfers(form) if form and not copied_words(form) else ():

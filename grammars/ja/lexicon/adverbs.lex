@@ -17,7 +17,7 @@ adv あの上に place
 adv あの下に place
 adv あの時 time
 adv あの頃 time
-adv あまり degree
+adv あまり degree polar
 adv あまりに degree
 adv あまりにも degree
 adv あまりにも多く manner
@@ -27,7 +27,7 @@ adv ある意味で sentence
 adv ある日 time
 adv ある程度 sentence
 adv ある程度まで sentence
-adv あんなに degree sentence
+adv あんなに degree
 adv あんなふうに manner
 adv いきなり frequency sentence
 adv いくぶん degree
@@ -110,7 +110,7 @@ adv これまで time
 adv これまでに frequency time
 adv これまで以上に manner
 adv これ以上 time
-adv こんなに degree sentence manner
+adv こんなに degree
 adv こんなふうに manner
 adv こんな風に manner
 adv さしあたり time
@@ -191,7 +191,7 @@ adv そもそも sentence
 adv そらで manner
 adv それから time sentence
 adv それぞれ sentence
-adv それで degree sentence
+adv それで sentence
 adv それでも frequency sentence
 adv それでもなお sentence
 adv それでもやはり sentence
@@ -208,7 +208,7 @@ adv それ以来 time
 adv それ以来ずっと time
 adv それ以降 time
 adv そろそろ time
-adv そんなに degree sentence manner
+adv そんなに degree
 adv そんなふうに manner
 adv そんな風に manner
 adv たいてい time frequency
@@ -229,7 +229,7 @@ adv たまに time frequency
 adv たまには sentence
 adv だいたい degree focus
 adv だいぶ manner degree
-adv だから degree sentence
+adv だから sentence
 adv だが sentence
 adv だんだん frequency
 adv ちっとも negative frequency
@@ -257,7 +257,7 @@ adv ところが sentence
 adv ところで sentence
 adv とっくに time
 adv とっても degree
-adv とても degree sentence manner
+adv とても degree
 adv とてもよく manner
 adv とても上手に manner
 adv とにかく sentence manner
@@ -309,7 +309,7 @@ adv ひょっとして sentence
 adv ひょっとすると sentence
 adv ふと frequency sentence
 adv ぺらぺら manner
-adv ほとんど frequency degree focus negative
+adv ほとんど frequency degree focus
 adv ほどほどに manner
 adv ほぼ frequency degree focus
 adv ほんとに frequency degree
@@ -322,7 +322,7 @@ adv まず time sentence
 adv まず第一に sentence
 adv また time
 adv また今度 time
-adv まだ frequency sentence negative time
+adv まだ frequency sentence time
 adv まっすぐ direction
 adv まっすぐに direction
 adv まっすぐ前に direction
@@ -332,7 +332,7 @@ adv むなしく manner
 adv めちゃくちゃ degree
 adv めったに negative frequency
 adv めっちゃ degree frequency
-adv もう time frequency sentence negative
+adv もう time frequency sentence
 adv もうすぐ time
 adv もう一回 time
 adv もう一度 time
@@ -351,7 +351,7 @@ adv もっと頻繁に time
 adv もっぱら focus
 adv もともと sentence
 adv ものすごく degree
-adv もはや time negative frequency
+adv もはや time
 adv やがて time sentence
 adv やっと time frequency sentence
 adv やっとのことで manner
@@ -581,11 +581,11 @@ adv 先ほど time
 adv 先日 time
 adv 先月 time
 adv 先週 time
-adv 全く manner negative frequency degree sentence
+adv 全く manner degree frequency sentence
 adv 全体として sentence
 adv 全体的に sentence
 adv 全体的に見て sentence
-adv 全然 manner negative frequency
+adv 全然 manner polar
 adv 全部で sentence
 adv 八回 time
 adv 公然と manner
@@ -759,7 +759,7 @@ adv 少し degree manner
 adv 少しずつ manner
 adv 少しだけ degree
 adv 少しの間 time
-adv 少しも manner negative frequency
+adv 少しも manner polar
 adv 少なくとも focus sentence
 adv 屋内で place direction
 adv 屋外で place direction
@@ -1088,7 +1088,7 @@ adv 結構 degree frequency
 adv 結論として sentence
 adv 絶えず frequency
 adv 絶対 degree frequency
-adv 絶対に negative frequency degree
+adv 絶対に degree frequency
 adv 続けて manner
 adv 繁華街で place direction
 adv 繁華街に place direction

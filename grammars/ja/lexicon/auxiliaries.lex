@@ -16,3 +16,4 @@ auxiliary になる continuative rare
 auxiliary いたす continuative rare
 auxiliary わけだ nonpast rare
 auxiliary ものだ nonpast rare
+auxiliary する continuative rare

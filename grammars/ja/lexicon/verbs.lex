@@ -15,9 +15,9 @@ verb あふれる
 verb あふれる で teiru
 verb あぶる を
 verb あら探しを|する の
-verb ありがたく思う を
+verb ありがたく思う を state
 verb あり続ける adj
-verb ある が
+verb ある が state
 verb いく motion
 verb いじくり回す
 verb いじくる を
@@ -36,7 +36,7 @@ verb いらいらさせる を
 verb いらだたせる を
 verb いらっしゃる motion
 verb いる locative
-verb いる が
+verb いる が state
 verb うがいを|する
 verb うたた寝する
 verb うちに|帰る godan
@@ -54,7 +54,7 @@ verb うまくやる と
 verb うめき声を|上げる
 verb うめく
 verb うらやましい が
-verb うらやむ を
+verb うらやむ を state
 verb うらやむ を の
 verb うろうろする
 verb うろつく
@@ -73,7 +73,7 @@ verb おっしゃる quote
 verb おっしゃる を
 verb おびえさせる を
 verb おびき寄せる を motion
-verb おる
+verb おる state
 verb おろそかに|する を
 verb お世辞を|言う に
 verb お似合いだ
@@ -93,7 +93,7 @@ verb お願いする を に
 verb お風呂に|入る godan
 verb お風呂に|入れる を
 verb かえる を
-verb かかる が
+verb かかる が state
 verb かかる に
 verb かかる を motion
 verb かがむ
@@ -230,7 +230,7 @@ verb すます を
 verb すりむく を
 verb すり減る godan
 verb すり込む を
-verb する adj teiru
+verb する adj
 verb する kotoni
 verb する volitional
 verb する yooni
@@ -327,11 +327,11 @@ verb なだめる を
 verb なでる を
 verb なめる を
 verb なりすます に
-verb なる adj
-verb なる yooni
-verb なる に
+verb なる adj state
+verb なる yooni state
+verb なる に state
 verb におう
-verb におう adj
+verb におう adj state
 verb にこにこする
 verb にじみ出る motion
 verb にっこりする
@@ -438,7 +438,7 @@ verb まとめる を
 verb まばたきする
 verb ままだ の
 verb みじん切りに|する を
-verb みなす を と
+verb みなす を と state
 verb みる te
 verb むかつかせる を
 verb むく を
@@ -493,7 +493,7 @@ verb よこす を motion
 verb よじ登る motion
 verb よす act
 verb よだれを|垂らす
-verb よる に
+verb よる に state
 verb よろしく伝える に
 verb よろめく motion
 verb ろ過する を
@@ -723,8 +723,8 @@ verb 一緒に|暮らす
 verb 一緒に|来る motion
 verb 一緒に|歌う
 verb 一緒に|行く
-verb 一致する
-verb 一致する と
+verb 一致する state
+verb 一致する と state
 verb 万引きする
 verb 三つ編みに|する を
 verb 三倍に|する を
@@ -751,7 +751,7 @@ verb 下支えする を
 verb 下線を|引く に
 verb 下車する
 verb 下降する
-verb 不信感を|抱く に
+verb 不信感を|抱く に state
 verb 不利な証言を|する に
 verb 不安に|させる を
 verb 不平を|言う
@@ -867,7 +867,7 @@ verb 代わる に
 verb 代理を|する の
 verb 代表する を
 verb 代金を|払う の
-verb 仮定する quote
+verb 仮定する quote state
 verb 仮装する に
 verb 仲直りする と
 verb 仲良くする
@@ -899,7 +899,7 @@ verb 伸ばす を
 verb 伸びる
 verb 伺う を
 verb 似る に teiru
-verb 似合う に
+verb 似合う に state
 verb 位置する teiru locative
 verb 低下する
 verb 住む teiru locative
@@ -932,7 +932,7 @@ verb 例える を に
 verb 例証する を
 verb 供給する を
 verb 供給する を に
-verb 依存する に
+verb 依存する に state
 verb 依頼する を
 verb 侮辱する を
 verb 侵入する に
@@ -956,14 +956,14 @@ verb 保証する を に
 verb 保護する を
 verb 保険を|かける に
 verb 保険を|かける に の
-verb 信じる
-verb 信じる ka
+verb 信じる state
+verb 信じる ka state
 verb 信じる quote teiru
-verb 信じる を
-verb 信仰する を
-verb 信用する を
+verb 信じる を state
+verb 信仰する を state
+verb 信用する を state
 verb 信管を|外す の
-verb 信頼する を
+verb 信頼する を state
 verb 修復する を
 verb 修正する を
 verb 修理する を
@@ -974,11 +974,11 @@ verb 倍に|なる
 verb 倍増する
 verb 倒す を
 verb 倒れる motion
-verb 借りが|ある に
+verb 借りが|ある に state
 verb 借りる を
 verb 借りる を から
 verb 借りる を に teiru
-verb 値する に
+verb 値する に state
 verb 値切る godan
 verb 停める を locative
 verb 停学に|する を
@@ -1003,7 +1003,7 @@ verb 傷つける を
 verb 傷める を
 verb 傷付ける を
 verb 傾く motion
-verb 傾向が|ある plain
+verb 傾向が|ある plain state
 verb 傾斜する
 verb 働きすぎる
 verb 働き続ける
@@ -1121,11 +1121,11 @@ verb 出迎える を
 verb 出馬する に
 verb 分かち合う を
 verb 分かってくる に
-verb 分かる teiru
-verb 分かる fact
-verb 分かる ka
-verb 分かる quote teiru
-verb 分かる が
+verb 分かる state
+verb 分かる fact state
+verb 分かる ka state
+verb 分かる quote state
+verb 分かる が state
 verb 分かれる
 verb 分ける を
 verb 分ける を で
@@ -1268,7 +1268,7 @@ verb 勧める に yooni
 verb 勧める を
 verb 勧める を に
 verb 匂いが|する
-verb 匂いが|する の
+verb 匂いが|する の state
 verb 匂いを|嗅ぐ の
 verb 包みを|開ける の
 verb 包む を
@@ -1276,7 +1276,7 @@ verb 包む を で
 verb 包囲する を
 verb 包帯を|巻く に
 verb 包装する を
-verb 匹敵する に
+verb 匹敵する に state
 verb 区別する を
 verb 区別する を と
 verb 十字架に|かける を
@@ -1324,7 +1324,7 @@ verb 反映する を
 verb 反省する を
 verb 反論する quote
 verb 反論する に
-verb 収まる に
+verb 収まる に state
 verb 収める を
 verb 収容する を
 verb 収穫する を
@@ -1407,7 +1407,7 @@ verb 叱責する を
 verb 叶う
 verb 叶える を
 verb 司会を|する の
-verb 合う
+verb 合う state
 verb 合う に
 verb 合わせる を に
 verb 合併する
@@ -1425,7 +1425,7 @@ verb 同一視する を と
 verb 同乗する
 verb 同居する と
 verb 同情する に
-verb 同意する
+verb 同意する state
 verb 同意する kotoni
 verb 同意する quote
 verb 同意する に
@@ -1461,7 +1461,7 @@ verb 否定する を
 verb 否認する を
 verb 含み笑いする
 verb 含む を teiru
-verb 含める を
+verb 含める を state
 verb 吸い取る を
 verb 吸い込む を
 verb 吸う を
@@ -1486,7 +1486,7 @@ verb 告訴する を
 verb 周りを|回る の
 verb 周回する を
 verb 呪う を
-verb 味が|する の
+verb 味が|する の state
 verb 味わう を
 verb 味付けする を
 verb 味方する に
@@ -1507,7 +1507,7 @@ verb 和解させる を
 verb 和解する
 verb 咲く locative
 verb 咳を|する
-verb 哀れむ を
+verb 哀れむ を state
 verb 唖然とさせる を
 verb 唾を|吐く
 verb 問い合わせる
@@ -1650,7 +1650,7 @@ verb 大きくする を
 verb 大げさに|言う
 verb 大事に|する を
 verb 大人に|なる
-verb 大切に|する を
+verb 大切に|する を state
 verb 大喜びさせる を
 verb 大声で求める を
 verb 大声を|出す
@@ -1683,10 +1683,10 @@ verb 奮闘する volitional
 verb 好きだ act
 verb 好きだ が
 verb 好きだ が より
-verb 好く を
-verb 好む act
-verb 好む を
-verb 好む を より
+verb 好く を state
+verb 好む act state
+verb 好む を state
+verb 好む を より state
 verb 好転する
 verb 妥協する
 verb 妨げる を
@@ -1716,8 +1716,8 @@ verb 子孫だ の
 verb 子守を|する
 verb 子守を|する の
 verb 存じる を teiru
-verb 存する に
-verb 存在する locative
+verb 存する に state
+verb 存在する locative state
 verb 孤立させる を
 verb 学ぶ
 verb 学ぶ fact
@@ -1791,10 +1791,10 @@ verb 寝過ごす
 verb 察する を
 verb 対処する
 verb 対処する に
-verb 対応する に
+verb 対応する に state
 verb 対照を|なす と
 verb 対立する
-verb 対立する と
+verb 対立する と state
 verb 封を|する に
 verb 封鎖する を
 verb 専念する に
@@ -1802,7 +1802,7 @@ verb 専攻する を
 verb 専門に|する を teiru
 verb 射殺する を
 verb 尊敬する を teiru
-verb 尊重する を
+verb 尊重する を state
 verb 尋ねる
 verb 尋ねる ka
 verb 尋ねる に
@@ -1953,7 +1953,7 @@ verb 弾む motion
 verb 当たる に
 verb 当てに|する を
 verb 当てはまる
-verb 当てはまる に
+verb 当てはまる に state
 verb 当てる
 verb 当てる ka
 verb 当てる を
@@ -1980,9 +1980,9 @@ verb 後れを|取る
 verb 後ろに|もたれる
 verb 後ろに|下がる
 verb 後を|つける の
-verb 後悔する act
-verb 後悔する fact
-verb 後悔する を
+verb 後悔する act state
+verb 後悔する fact state
+verb 後悔する を state
 verb 後援する を
 verb 後退する
 verb 従う
@@ -2008,9 +2008,9 @@ verb 心配する quote
 verb 心配する について
 verb 心配する を
 verb 心配を|かける に
-verb 必要が|ある plain
+verb 必要が|ある plain state
 verb 必要だ が
-verb 忌み嫌う を
+verb 忌み嫌う を state
 verb 忍び寄る
 verb 忍び寄る に
 verb 忍び込む
@@ -2041,7 +2041,7 @@ verb 怒鳴りつける を
 verb 怒鳴る
 verb 怒鳴る に
 verb 怖がらせる を
-verb 怖がる を
+verb 怖がる を state
 verb 怖気づく
 verb 思いつく を
 verb 思いとどまらせる を に
@@ -2055,17 +2055,17 @@ verb 思い出す を
 verb 思い切ってやる
 verb 思い描く を
 verb 思い浮かべる を
-verb 思い込む quote
+verb 思い込む quote state
 verb 思い返す
-verb 思う
-verb 思う quote
-verb 思う volitional
-verb 思う を
-verb 思う を adj
-verb 思う を について
-verb 思える に adj
+verb 思う state
+verb 思う quote state
+verb 思う volitional state
+verb 思う を state
+verb 思う を adj state
+verb 思う を について state
+verb 思える に adj state
 verb 思える に と
-verb 思われる impersonal quote
+verb 思われる impersonal quote state
 verb 思案する
 verb 怠ける
 verb 怠る act
@@ -2086,12 +2086,12 @@ verb 恋に|落ちる
 verb 恋に|落ちる と
 verb 恋を|する
 verb 恋を|する に
-verb 恐れる fact
-verb 恐れる を
+verb 恐れる fact state
+verb 恐れる を state
 verb 恐喝する を
 verb 恥を|かかせる に
 verb 恥を|かく
-verb 恨む を
+verb 恨む を state
 verb 恩恵を|受ける から
 verb 息を|する
 verb 息を|のむ
@@ -2100,7 +2100,7 @@ verb 息を|吐く
 verb 息を|吸い込む
 verb 息を|吸う
 verb 悔いる を
-verb 悔やむ を
+verb 悔やむ を state
 verb 悟る fact
 verb 悟る を
 verb 患う を
@@ -2124,21 +2124,21 @@ verb 想像する ka
 verb 想像する quote
 verb 想像する を
 verb 想定する を
-verb 意味する fact
-verb 意味する を
-verb 意味する を で
-verb 意味する を にとって
-verb 意図する を
+verb 意味する fact state
+verb 意味する を state
+verb 意味する を で state
+verb 意味する を にとって state
+verb 意図する を state
 verb 意思疎通する
 verb 意見が|合う と
-verb 意見が|違う
-verb 意見が|違う と
+verb 意見が|違う state
+verb 意見が|違う と state
 verb 愕然とさせる を
 verb 愚痴を|こぼす について
 verb 愛す を teiru
-verb 愛する
+verb 愛する state
 verb 愛する を teiru
-verb 感じられる adj
+verb 感じられる adj state
 verb 感じる
 verb 感じる adj
 verb 感じる quote
@@ -2240,7 +2240,7 @@ verb 扱う を として
 verb 扶養する を
 verb 批判する を
 verb 批判する を で
-verb 承知する
+verb 承知する state
 verb 承認する を
 verb 承諾する
 verb 承諾する を
@@ -2433,7 +2433,7 @@ verb 控える を
 verb 推し量る を
 verb 推定する quote
 verb 推測する
-verb 推測する quote
+verb 推測する quote state
 verb 推測する を
 verb 推薦する を
 verb 推進する を
@@ -2543,7 +2543,7 @@ verb 散る godan motion
 verb 散歩させる を motion
 verb 散歩する motion
 verb 散策する motion
-verb 敬う を
+verb 敬う を state
 verb 敬礼する
 verb 敬礼する に
 verb 敬遠する を
@@ -2653,7 +2653,7 @@ verb 服を|脱ぐ
 verb 服従する に
 verb 服用する を motion
 verb 朗読する を
-verb 望む
+verb 望む state
 verb 望む act teiru
 verb 望む fact teiru
 verb 望む を teiru
@@ -2686,7 +2686,7 @@ verb 根絶する を
 verb 格好を|つける
 verb 格闘する と
 verb 栽培する を
-verb 案じる を
+verb 案じる を state
 verb 案内する を motion
 verb 棄権する
 verb 棚上げする を
@@ -2709,7 +2709,7 @@ verb 楽しむ
 verb 楽しむ act
 verb 楽しむ を
 verb 概要を|説明する に
-verb 構う
+verb 構う state
 verb 構成される から teiru
 verb 構成する を
 verb 様々だ
@@ -2733,7 +2733,7 @@ verb 次第だ の
 verb 欲しい が
 verb 欲しい に te
 verb 欲しがる を teiru
-verb 欲する を
+verb 欲する を state
 verb 欺く を
 verb 歌う
 verb 歌う を
@@ -2766,9 +2766,9 @@ verb 死ぬ で
 verb 死亡する
 verb 残す を
 verb 残す を に
-verb 残る locative
-verb 残念に|思う act
-verb 残念に|思う fact
+verb 残る locative state
+verb 残念に|思う act state
+verb 残念に|思う fact state
 verb 残業する
 verb 殴り倒す を
 verb 殴り殺す を
@@ -2792,11 +2792,11 @@ verb 気づく ka
 verb 気づく kotoni
 verb 気づく quote
 verb 気づく に
-verb 気に|かける を
-verb 気に|する
-verb 気に|する act
-verb 気に|する ka
-verb 気に|する を
+verb 気に|かける を state
+verb 気に|する state
+verb 気に|する act state
+verb 気に|する ka state
+verb 気に|する を state
 verb 気に|なる ka
 verb 気に|入る fact godan teiru
 verb 気に|入る を godan teiru
@@ -3013,7 +3013,7 @@ verb 煩わせる を で
 verb 煮る を
 verb 熟考する を
 verb 熱する を
-verb 熱愛する を
+verb 熱愛する を state
 verb 熱望する act
 verb 燃える
 verb 燃え上がる
@@ -3045,9 +3045,9 @@ verb 現れる
 verb 現れる から
 verb 現像する を
 verb 現金に|する を
-verb 理解する
-verb 理解する fact
-verb 理解する ka
+verb 理解する state
+verb 理解する fact state
+verb 理解する ka state
 verb 理解する を
 verb 理解する を で
 verb 甘く見る を
@@ -3094,17 +3094,17 @@ verb 留意する kotoni
 verb 留意する に
 verb 略だ の
 verb 略奪する を
-verb 異なる
-verb 異なる と
+verb 異なる state
+verb 異なる と state
 verb 異議を|唱える
 verb 異議を|唱える に
 verb 疎外する を
-verb 疑う fact
-verb 疑う ka
-verb 疑う quote
-verb 疑う を
-verb 疑う を の
-verb 疑問に|思う ka
+verb 疑う fact state
+verb 疑う ka state
+verb 疑う quote state
+verb 疑う を state
+verb 疑う を の state
+verb 疑問に|思う ka state
 verb 疑問に|思う について
 verb 疲れさせる を
 verb 疲れ果てさせる を
@@ -3182,7 +3182,7 @@ verb 目覚める
 verb 目録を|作る の
 verb 直す を
 verb 直面する に
-verb 相当する に
+verb 相当する に state
 verb 相手を|する の
 verb 相続する を
 verb 相続権を|奪う の
@@ -3219,11 +3219,11 @@ verb 知らせる に
 verb 知らせる に quote
 verb 知らせる に について
 verb 知らせる を に
-verb 知る teiru
-verb 知る fact teiru
-verb 知る ka teiru
-verb 知る について teiru
-verb 知る を teiru
+verb 知る epistemic
+verb 知る fact epistemic
+verb 知る ka epistemic
+verb 知る について epistemic
+verb 知る を epistemic
 verb 知覚する を
 verb 短くする を
 verb 短縮する を
@@ -3367,7 +3367,7 @@ verb 紅潮する
 verb 納得させる に quote
 verb 納得させる を
 verb 納得させる を に
-verb 納得する
+verb 納得する state
 verb 紛失する を
 verb 紡ぐ を
 verb 細断する を
@@ -3486,7 +3486,7 @@ verb 考える ka
 verb 考える quote
 verb 考える について
 verb 考える を
-verb 考える を と
+verb 考える を と state
 verb 考え出す を
 verb 考え直す
 verb 考え直す を
@@ -3512,9 +3512,9 @@ verb 聞く を act
 verb 聞く を から
 verb 聞く を に
 verb 聞こえる
-verb 聞こえる adj
+verb 聞こえる adj state
 verb 聞こえる が
-verb 聞こえる に
+verb 聞こえる に state
 verb 聴く
 verb 聴く を
 verb 肥料を|やる に
@@ -3567,7 +3567,7 @@ verb 自白する を
 verb 自転する
 verb 自転車で行く motion
 verb 臭い
-verb 臭いが|する の
+verb 臭いが|する の state
 verb 至る に
 verb 致す を
 verb 興味を|そそる の
@@ -3676,8 +3676,8 @@ verb 褒める を
 verb 褒める を の
 verb 襲う を
 verb 襲撃する を
-verb 要する を
-verb 要る が godan
+verb 要する を state
+verb 要る が godan state
 verb 要求する act
 verb 要求する fact
 verb 要求する に yooni
@@ -3707,7 +3707,7 @@ verb 見つめる を
 verb 見て回る
 verb 見て回る を
 verb 見なす を と
-verb 見る motion
+verb 見る
 verb 見る ka
 verb 見る を
 verb 見る を act
@@ -4006,12 +4006,12 @@ verb 費やす を
 verb 費やす を に
 verb 貼る を locative motion
 verb 賃借する を
-verb 資格が|ある plain
+verb 資格が|ある plain state
 verb 資格を|得る
 verb 資格を|得る の
 verb 資金を|提供する に
-verb 賛成する
-verb 賛成する に
+verb 賛成する state
+verb 賛成する に state
 verb 賛成だ
 verb 賛成だ に
 verb 質に|入れる を
@@ -4106,7 +4106,7 @@ verb 転送する を に
 verb 軽く叩く を
 verb 軽んじる を
 verb 軽減する を
-verb 軽蔑する を
+verb 軽蔑する を state
 verb 軽視する を
 verb 輝く
 verb 輸入する を
@@ -4195,8 +4195,8 @@ verb 逃走する motion
 verb 逆に|する を
 verb 逆らう に
 verb 這う motion
-verb 通う motion
-verb 通う に
+verb 通う motion state
+verb 通う に state
 verb 通じる
 verb 通じる に
 verb 通す を
@@ -4265,8 +4265,8 @@ verb 道を|空ける
 verb 道を|譲る
 verb 達する に
 verb 達成する を
-verb 違う
-verb 違う と
+verb 違う state
+verb 違う と state
 verb 違反する に
 verb 遠ざける を
 verb 遠ざける を から
@@ -4323,7 +4323,7 @@ verb 釈放する を
 verb 重さを|量る の
 verb 重なる
 verb 重なる と
-verb 重んじる を
+verb 重んじる を state
 verb 重要だ
 verb 重要だ にとって
 verb 量る を
@@ -4344,7 +4344,7 @@ verb 鎖でつなぐ を に
 verb 鎮める を
 verb 鎮圧する を
 verb 鎮静剤を|与える に
-verb 鑑賞する を
+verb 鑑賞する を state
 verb 長居する
 verb 長引かせる を
 verb 長引く
@@ -4357,8 +4357,8 @@ verb 閉まる
 verb 閉める を
 verb 閉店する
 verb 閉鎖する を
-verb 開く
-verb 開く を
+verb 開く state
+verb 開く を state
 verb 開けたままに|する を
 verb 開けっ放しに|する を
 verb 開けておく を
@@ -4374,9 +4374,9 @@ verb 間に|合う に
 verb 間に合う に
 verb 間を|置く
 verb 間違える を と
-verb 関わる に
-verb 関係する に
-verb 関連する に
+verb 関わる に state
+verb 関係する に state
+verb 関連する に state
 verb 関連づける を
 verb 関連づける を に
 verb 闘う と
@@ -4483,10 +4483,10 @@ verb 顔を|しかめる
 verb 顔を|上げる
 verb 顔を|背ける
 verb 顔を|赤らめる
-verb 願う
+verb 願う state
 verb 願う fact teiru
-verb 願う quote
-verb 願う を
+verb 願う quote state
+verb 願う を state
 verb 風邪を|引く
 verb 飛ばす を
 verb 飛び上がる
