@@ -12,7 +12,15 @@ from mt.transfer.rulebook import Pair, load_pair, pair_folder
 from mt.words.lattice import Lattice, LatticeBuilder
 from mt.words.lexicon import Lexicon
 from mt.words.spelling import Speller
-from mt.words.tokenizer import Token, cut, normalised, sentences, tokenize, unspaced_sentences
+from mt.words.tokenizer import (
+    Token,
+    cut,
+    normalised,
+    sentences,
+    tokenize,
+    unquoted,
+    unspaced_sentences,
+)
 from mt.words.unspaced import UnspacedLatticeBuilder
 
 _PHRASE_READINGS = 4
@@ -43,7 +51,8 @@ class Language:
 
     def sentences(self, line: str) -> list[list[Token]]:
         """`line` must be normalised."""
-        return (sentences if self.grammar.spaced else unspaced_sentences)(self.tokens(line))
+        split = sentences if self.grammar.spaced else unspaced_sentences
+        return [unquoted(sentence) for sentence in split(self.tokens(line))]
 
     def lattice(self, line: str) -> Lattice:
         return self.lattices.build(self.tokens(line))

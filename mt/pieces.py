@@ -10,10 +10,14 @@ from mt.parsing.forest import Derivation
 from mt.parsing.readings import compose
 from mt.route import Budget, Route, best_readings
 from mt.words.lattice import Lattice
+from mt.words.spelling import NO_SPACE
+from mt.words.tokenizer import Token
 
 PIECE_COST = 40
 LOOSE_WORD_COST = 90
 _READINGS = 2
+# The target's spelling rules space these; other marks are spaced as in the source.
+_CLAUSE_MARKS = ".,;:!?。、！？"
 _ATTEMPTS = 3
 _STEPS_FOR_A_TOKEN = 8_000
 
@@ -106,6 +110,9 @@ class Cover:
         route = self._route
         words = sorted(self._words.get((start, end), ()), key=route.scorers.reading.word_cost)
         text = self._tokens[start, end].text if (start, end) in self._tokens else words[0].text
+        is_mark = not any(c.isalnum() or c in _CLAUSE_MARKS for c in text)
+        if is_mark and (start, end) in self._tokens:
+            return Piece(self._spaced_as_in_source(self._tokens[start, end]))
         if not route.legs:
             return Piece((text,))
         for spelling in (text, *(word.text for word in words)):
@@ -119,6 +126,12 @@ class Cover:
                 if not transferred.missing and (found := self._saying(transferred.form)):
                     return Piece(tuple(found.text.split()))
         return Piece((text,), (text,))
+
+    def _spaced_as_in_source(self, mark: Token) -> tuple[str, ...]:
+        tokens = self._lattice.tokens
+        before = any(token.end == mark.start for token in tokens)
+        after = any(token.start == mark.end for token in tokens)
+        return (NO_SPACE,) * before + (mark.text,) + (NO_SPACE,) * after
 
     def _saying(self, form: Form) -> Word | None:
         """The target's word with just these predicates, and attributes that fit if there is one."""

@@ -128,9 +128,13 @@ class HeadCornerSearch:
             self._results[key] = fitting
             return fitting
         # A phrase is not found within its own dependent, and that says nothing of other places.
-        if referent is not None and referent in self._active[:-1] and referent != self._active[-1]:
-            if self._results.get((self._tables.sign(category, category.full), referent, ())) == []:
-                return []
+        if (
+            referent is not None
+            and referent in self._active
+            and referent != self._active[-1]
+            and self._results.get((self._tables.sign(category, category.full), referent, ())) == []
+        ):
+            return []
         if len(self._active) >= DEEPEST_GOAL:
             raise OutOfSteps
         self._results[key] = []

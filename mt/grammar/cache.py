@@ -91,8 +91,13 @@ def _store(path: Path, key: str, body: bytes) -> None:
             file.write(_header(key, body) + body)
         os.replace(temporary, path)
     except OSError as error:
-        _log.warning("cannot keep %s (%s); set MT_CACHE_DIR to a writable folder", path, error.strerror)
+        _log.warning(
+            "cannot keep %s (%s); set MT_CACHE_DIR to a writable folder", path, error.strerror
+        )
     with suppress(OSError):
         for part in path.parent.glob("*.part"):
-            if str(part) == temporary or time.time() - part.stat().st_mtime > _ABANDONED_AFTER_SECONDS:
+            if (
+                str(part) == temporary
+                or time.time() - part.stat().st_mtime > _ABANDONED_AFTER_SECONDS
+            ):
                 part.unlink()

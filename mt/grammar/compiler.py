@@ -9,17 +9,16 @@ from mt.errors import MtError, Place, SourceError, suggestion
 from mt.files import read_lines
 from mt.grammar.constraints import Alternative, Scope, Unfolder
 from mt.grammar.declarations import Declarations
-from mt.grammar.trees import Statements
 from mt.grammar.entries import read_entries
 from mt.grammar.lexical import LexicalCompiler, lexical_values
 from mt.grammar.model import Contraction, Example, Grammar, Side
 from mt.grammar.movement import Expander, Movement, SlashedCategories
 from mt.grammar.productions import RuleReader, without_empty
 from mt.grammar.reader import read_statements
-from mt.grammar.trees import Branch
 from mt.grammar.signs import DIRECTIONS, Meaning, Word
 from mt.grammar.sources import Sources
 from mt.grammar.texts import read_pattern, read_substitution
+from mt.grammar.trees import Branch, Statements
 
 _SAYS_NOTHING = Meaning(1, ((0,),), (), ())
 
@@ -55,7 +54,9 @@ def compile_grammar(sources: Sources, fingerprint: str) -> Grammar:
     for direction in DIRECTIONS:
         expander = Expander(declarations, _movement(statements, unfolder, direction), slashed)
         rules = expander.rules(without_empty(productions[direction]), starts)
-        sides[direction] = Side(rules, lexical.words(direction) + literals, lexical.tokens(direction))
+        sides[direction] = Side(
+            rules, lexical.words(direction) + literals, lexical.tokens(direction)
+        )
 
     used = (c for side in sides.values() for rule in side.rules for c in rule.daughters)
     listed = (*declarations.categories.values(), *(word.category for word in literals), *used)
@@ -133,4 +134,6 @@ def _contraction(statement: Branch) -> Contraction:
     short, long, before, usage = statement.parts
     only = tuple(d for d in DIRECTIONS if f"{d}-only" in usage.parts)
     pattern = before and read_pattern(before)
-    return Contraction(str(short), str(long), pattern, "optional" in usage.parts, only or DIRECTIONS)
+    return Contraction(
+        str(short), str(long), pattern, "optional" in usage.parts, only or DIRECTIONS
+    )

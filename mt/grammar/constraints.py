@@ -7,9 +7,8 @@ from typing import Any, NamedTuple
 
 from mt.errors import MtError, Place, SourceError, suggestion
 from mt.grammar.declarations import Declarations, Expression
-from mt.grammar.trees import Statements
-from mt.grammar.trees import Branch, Leaf
 from mt.grammar.signs import GENERATE, Category
+from mt.grammar.trees import Branch, Leaf, Statements
 
 # A feature or hook of a numbered node, or a variable, whose node is VARIABLES.
 Term = tuple[int, str]
@@ -153,7 +152,8 @@ class Unfolder:
         return Leaf.at(found + dot + rest, found.kind, found.place), found_scope
 
     def _path(self, scope: Scope, path: Leaf) -> tuple[dict[str, Term], str]:
-        """The terms that a path names, by their suffix within a record, and a product's component."""
+        """The terms that a path names, by their suffix within a record, and a product's
+        component."""
         category = scope.category
         names = [*category.fields, *category.hooks]
         if path in names:
@@ -237,7 +237,9 @@ class Unfolder:
     def _macro_call(self, scope: Scope, call: Leaf, *arguments: Expression) -> list[Alternative]:
         name = call[1:]
         if name not in self._macros:
-            raise SourceError(call.place, f"there is no macro {name}{suggestion(name, self._macros)}")
+            raise SourceError(
+                call.place, f"there is no macro {name}{suggestion(name, self._macros)}"
+            )
         if name in scope.macros:
             raise SourceError(call.place, f"the macro {name} calls itself")
         alternatives = []

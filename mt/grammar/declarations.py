@@ -6,8 +6,8 @@ from itertools import product
 from operator import and_, or_
 
 from mt.errors import SourceError, suggestion
-from mt.grammar.trees import Branch, Leaf, Statements
 from mt.grammar.signs import Category
+from mt.grammar.trees import Branch, Leaf, Statements
 from mt.logic.fields import Domain, Layout
 from mt.logic.inventory import Declaration, Inventory, Preference
 
@@ -68,7 +68,9 @@ class Declarations:
 
     def _values_in_use(self, type_name: str) -> set[str]:
         branches = [branch for statement in self._statements.all for branch in statement.walk()]
-        features = {b.parts[0] for b in branches if b.kind == "feature" and type_name in b.parts[1:]}
+        features = {
+            b.parts[0] for b in branches if b.kind == "feature" and type_name in b.parts[1:]
+        }
         used = {value for name in features for value in self._lexical_values.get(name, ())}
         for branch in branches:
             if branch.kind == "equation" and branch.parts[0] in features:
@@ -90,7 +92,9 @@ class Declarations:
         for position, domain in enumerate(components.values()):
             for value, mask in domain.masks.items():
                 selected = set(domain.names(mask))
-                masks[value] = sum(1 << i for i, row in enumerate(rows) if row[position] in selected)
+                masks[value] = sum(
+                    1 << i for i, row in enumerate(rows) if row[position] in selected
+                )
             components = components | domain.components
         for position, component in enumerate(names):
             for value in components[component].values:
@@ -137,7 +141,9 @@ class Declarations:
     def _sequence(self, expression: Branch, domain: Domain) -> int:
         if not (element := domain.element):
             raise SourceError(expression.place, f"{domain.name} is not a list type")
-        choices = [element.names(self.values(p, element)) for p in expression.parts if p is not None]
+        choices = [
+            element.names(self.values(p, element)) for p in expression.parts if p is not None
+        ]
         names = [sequence_name(row) for row in product(*choices)]
         if any(name not in domain.masks for name in names):
             raise SourceError(expression.place, f"this list is too long for {domain.name}")
@@ -194,7 +200,13 @@ class Declarations:
                     raise SourceError(word.place, f"unexpected {word}{suggestion(word, bits)}")
                 bits[word] |= layout.fields[name].bits
         inventory = Inventory(layout)
-        inventory.distributive, inventory.descriptive, inventory.marks, inventory.eventive, relaxable = bits.values()
+        (
+            inventory.distributive,
+            inventory.descriptive,
+            inventory.marks,
+            inventory.eventive,
+            relaxable,
+        ) = bits.values()
         inventory.relaxable = [name for name, f in layout.fields.items() if f.bits & relaxable]
         for kind, suffix in (statement.parts for statement in self._statements["content"]):
             inventory.content[str(suffix)] = str(kind)

@@ -7,13 +7,12 @@ from typing import NamedTuple
 
 from mt.errors import SourceError
 from mt.grammar.constraints import Alternative, Scope, Unfolder
-from mt.grammar.trees import Statements
 from mt.grammar.entries import Entry
 from mt.grammar.model import Token
-from mt.grammar.trees import Branch
 from mt.grammar.signs import DIRECTIONS, Category, Word, with_predicate
 from mt.grammar.solver import Solution
 from mt.grammar.texts import TextReader, read_pattern, spell_one
+from mt.grammar.trees import Branch, Statements
 from mt.grammar.word_classes import (
     SEPARABLE,
     Guard,
@@ -85,7 +84,9 @@ class LexicalCompiler:
             if solution.possible:
                 mentioned, stated, placeholders = self._mentions(atoms, category)
                 features, meaning = solution.constant_features(0), solution.meaning([0])
-                pieces.append(Piece(features, mentioned, stated, placeholders, meaning, solution.cost))
+                pieces.append(
+                    Piece(features, mentioned, stated, placeholders, meaning, solution.cost)
+                )
         return pieces
 
     def _mentions(self, atoms: Alternative, category: Category) -> tuple[int, int, tuple[str, ...]]:
@@ -142,7 +143,9 @@ class LexicalCompiler:
 
     def tokens(self, direction: str) -> list[Token]:
         tokens = []
-        for kind, pattern, reads, writes, guard, node in (s.parts for s in self._statements["token"]):
+        for kind, pattern, reads, writes, guard, node in (
+            s.parts for s in self._statements["token"]
+        ):
             if kind not in self._declarations.inventory.carried:
                 raise SourceError(kind.place, f"{kind} is not a carried predicate of the inventory")
             tokens.append(
@@ -185,7 +188,9 @@ class LexicalCompiler:
             [self._slot(slot, categories) for slot in by_kind["slot"]],
             len(defaults),
         )
-        shared: dict[str, list[Branch]] = {f"default {i}": [item] for i, item in enumerate(defaults)}
+        shared: dict[str, list[Branch]] = {
+            f"default {i}": [item] for i, item in enumerate(defaults)
+        }
         for member in by_kind.all:
             for key in _member_keys(member):
                 shared.setdefault(key, []).extend(member.parts[-1].parts)
@@ -235,9 +240,13 @@ class LexicalCompiler:
 
         paradigm = Paradigm(
             members.particle_side(),
-            tuple((str(p), guard(m.parts[1])) for m in by_kind["prefixes"] for p in m.parts[0].parts),
+            tuple(
+                (str(p), guard(m.parts[1])) for m in by_kind["prefixes"] for p in m.parts[0].parts
+            ),
             {},
-            tuple((guard(f.parts[1]), self._texts.read(f.parts[2], stems)) for f in by_kind["form"]),
+            tuple(
+                (guard(f.parts[1]), self._texts.read(f.parts[2], stems)) for f in by_kind["form"]
+            ),
         )
         for name, condition, text in (stem.parts for stem in by_kind["stem"]):
             definitions = paradigm.stems.setdefault(str(name), [])

@@ -34,7 +34,9 @@ class Gap(NamedTuple):
 
     def __str__(self) -> str:
         kind = {HEAD_TRACE: "+", ANAPHORIC_TRACE: "ana "}.get(self.kind, "")
-        return kind + self.category + "'" * self.crossed + (f":{self.barred}" if self.barred else "")
+        return (
+            kind + self.category + "'" * self.crossed + (f":{self.barred}" if self.barred else "")
+        )
 
 
 @dataclass
@@ -108,7 +110,9 @@ class Expander:
             for production in [] if mother.is_head_trace else by_mother[mother.base]:
                 for variant in self._variants(production, mother):
                     variants.append(variant)
-                    agenda += [c for c in dict.fromkeys(variant.daughters.values()) if c not in reached]
+                    agenda += [
+                        c for c in dict.fromkeys(variant.daughters.values()) if c not in reached
+                    ]
                     reached |= dict.fromkeys(variant.daughters.values())
         shapes = [(variant.mother, tuple(variant.daughters.values())) for variant in variants]
         rules = [rule for i in _useful(shapes, starts) for rule in self._solve(variants[i])]
@@ -237,12 +241,17 @@ class Expander:
 
 def _vacuous_edge(production: Production, node: int) -> str:
     """The edge of an adjunction's host at which a trace would leave the string unchanged."""
-    if production.categories[node] is not production.categories[0] or len(production.daughters) != 2:
+    if (
+        production.categories[node] is not production.categories[0]
+        or len(production.daughters) != 2
+    ):
         return ""
     return "left" if node == production.daughters[1] else "right"
 
 
-def _useful(shapes: list[tuple[Category, tuple[Category, ...]]], starts: list[Category]) -> list[int]:
+def _useful(
+    shapes: list[tuple[Category, tuple[Category, ...]]], starts: list[Category]
+) -> list[int]:
     """The rules that can end in words and be reached. A slashed category has no words."""
     productive: set[Category] = set()
     usable: dict[Category, list[int]] = defaultdict(list)

@@ -5,9 +5,9 @@ from itertools import product
 
 from mt.errors import Place, SourceError
 from mt.grammar.constraints import VARIABLES, Alternative, Atom, Scope, Unfolder, conjoin
-from mt.grammar.trees import Branch, Leaf
 from mt.grammar.signs import Category
 from mt.grammar.solver import Solution
+from mt.grammar.trees import Branch, Leaf
 
 VARIABLE_TRACE, ANAPHORIC_TRACE, HEAD_TRACE = "var", "ana", "head"
 _DEEPEST_EMPTY_PHRASE = 3
@@ -74,7 +74,8 @@ class RuleReader:
             if gap := daughter.parts[2]:
                 binds[i] = (ANAPHORIC_TRACE if gap.parts[0] else VARIABLE_TRACE, len(nodes))
                 nodes.append(gap.parts[1])
-        donor, implied = head, ()
+        donor = head
+        implied: Alternative = ()
         if moves_head and head:
             if head != 1:
                 raise SourceError(name.place, "a moved head stands first: *v + vp")
@@ -124,7 +125,8 @@ def _inheritance(
 
 
 def without_empty(productions: list[Production]) -> list[Production]:
-    """Block's empty production eliminator: an empty daughter leaves its constraints to the mother."""
+    """Block's empty production eliminator: an empty daughter leaves its constraints to the
+    mother."""
     full = [production for production in productions if production.daughters]
     written = empty = [production for production in productions if not production.daughters]
     variants = full

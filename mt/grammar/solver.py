@@ -35,7 +35,9 @@ class Solution:
         self._relate(self._atoms["component"] + self._atoms["extraction"])
         for kind, (term,), value, place in self._atoms["values"] + self._atoms["expression"]:
             root = self._root(term)
-            mask = value if kind == "values" else declarations.values(value, self._type(term, place))
+            mask = (
+                value if kind == "values" else declarations.values(value, self._type(term, place))
+            )
             self._masks[root] = self._masks.get(root, mask) & mask
         for _, (term,), packed, _ in self._atoms["attributes"]:
             root = self._root(term)

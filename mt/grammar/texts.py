@@ -5,8 +5,7 @@ from collections.abc import Callable, Container
 from dataclasses import dataclass
 
 from mt.errors import SourceError, suggestion
-from mt.grammar.trees import Statements
-from mt.grammar.trees import Branch, Leaf
+from mt.grammar.trees import Branch, Leaf, Statements
 
 # Ends a form that is written solid with the next word. No user's text can hold a noncharacter.
 GLUE = "\ufdd0"

@@ -138,7 +138,9 @@ class WordClass:
             for assumed in product(*applicable):
                 template = _merged(written + assumed, category, arguments)
                 packed = (packed for _, packed in template.meaning.attributes)
-                if category.consistent(template.features) and all(map(attributes.consistent, packed)):
+                if category.consistent(template.features) and all(
+                    map(attributes.consistent, packed)
+                ):
                     templates.append(template)
         return templates
 

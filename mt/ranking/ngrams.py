@@ -69,9 +69,7 @@ def estimate(sentences: Iterable[Sequence[str]]) -> Weights:
     def cost(ratio: float) -> int:
         return round(-_COST_OF_A_NAT * log(ratio))
 
-    weights = {
-        gram[0]: cost(p) for gram, p in probability.items() if counts[0][gram] > 1
-    }
+    weights = {gram[0]: cost(p) for gram, p in probability.items() if counts[0][gram] > 1}
     weights[UNSEEN] = cost(1 / total)
     for order, least in ((1, _LEAST_BIGRAMS), (2, _LEAST_TRIGRAMS)):
         kept = {gram: count for gram, count in counts[order].items() if count >= least}

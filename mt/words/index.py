@@ -57,7 +57,8 @@ class Index:
 
     def spelt(self, text: str) -> tuple[list[Lexeme], bool]:
         """The lexemes with this spelling, and whether a longer spelling starts with these words."""
-        query = "SELECT record FROM spellings LEFT JOIN entries ON id = entry WHERE text = ? ORDER BY entry"
+        query = """SELECT record FROM spellings LEFT JOIN entries ON id = entry
+            WHERE text = ? ORDER BY entry"""
         records = [record for (record,) in self._database.execute(query, (text,))]
         return [self._lexeme(record) for record in records if record], None in records
 
@@ -71,7 +72,9 @@ class Index:
 
     def has_frame_of(self, predicate: str) -> bool:
         """Whether an entry has this predicate, perhaps with further slots."""
-        query = "SELECT 1 FROM entries WHERE predicate = ?1 OR predicate BETWEEN ?1 || '.' AND ?1 || '/'"
+        query = """SELECT 1 FROM entries
+            WHERE predicate = ?1 OR predicate BETWEEN ?1 || '.' AND ?1 || '/'
+        """
         return bool(self._database.execute(query, (predicate,)).fetchone())
 
     def __iter__(self) -> Iterator[Lexeme]:

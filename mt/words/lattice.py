@@ -121,10 +121,18 @@ class _Reading:
         points = sorted({*boundaries, *(point for edge in found for point in edge[:2])})
         number = {point: i for i, point in enumerate(points)}
         edges = [Edge(number[start], number[end], word) for start, end, word, _ in found]
-        unknown = [text for s, e, text in unexplained if e == (s[0] + 1,) and len(s) == 1 and text[0].isalpha()]
+        unknown = [
+            text
+            for s, e, text in unexplained
+            if e == (s[0] + 1,) and len(s) == 1 and text[0].isalpha()
+        ]
         carried = self.lexicon.grammar.inventory.carried
-        recognised = any(word.form not in carried and word.text[0].isalpha() for _, _, word in edges)
-        return Lattice(self.tokens, edges, [number[point] for point in boundaries], unknown, recognised)
+        recognised = any(
+            word.form not in carried and word.text[0].isalpha() for _, _, word in edges
+        )
+        return Lattice(
+            self.tokens, edges, [number[point] for point in boundaries], unknown, recognised
+        )
 
     def cases(self, start: Point, text: str) -> list[tuple[str, int]]:
         """The spellings to look up for a text, with what the change of case costs."""
@@ -194,7 +202,9 @@ class _Reading:
         for spelling, cost in [] if listed else self.cases(start, text):
             lookup = self.lexicon.look_up(spelling)
             for word, needs in lookup.words:
-                self.found.append((start, end, word._replace(cost=word.cost + cost) if cost else word, needs))
+                self.found.append(
+                    (start, end, word._replace(cost=word.cost + cost) if cost else word, needs)
+                )
             numeral = self.lexicon.numerals.may_begin(spelling)
             known = numeral and self.add(start, end, self.lexicon.number_words(spelling), cost)
             if known or lookup.words:
@@ -232,7 +242,9 @@ class _Reading:
         self.explain(start, end)
         return True
 
-    def split(self, text: str, known: dict[str, list[list[Word]] | None]) -> list[list[Word]] | None:
+    def split(
+        self, text: str, known: dict[str, list[list[Word]] | None]
+    ) -> list[list[Word]] | None:
         """The fewest parts, the last as long as can be, that spell a word."""
 
         def words(part: str) -> list[Word]:

@@ -82,7 +82,15 @@ class Lexicon:
                 raise SourceError(lexeme.place, str(error)) from None
         name, category = word_class.forms[form]
         return [
-            Word(text, category, features, with_predicate(meaning, lexeme.predicate), cost, lexeme.place, name)
+            Word(
+                text,
+                category,
+                features,
+                with_predicate(meaning, lexeme.predicate),
+                cost,
+                lexeme.place,
+                name,
+            )
             for features, meaning, cost in self._templates[key]
         ]
 
@@ -90,10 +98,10 @@ class Lexicon:
         """Readings of an unlisted spelling: as a name, number and so on, or as an unknown word."""
         words = []
         for token in self.grammar.sides[PARSE].tokens:
-            if token.pattern and bool(self.grammar.inventory.carried[token.kind].copies) == guesses:
-                if match := regex(token.pattern).fullmatch(text):
-                    inner = (match[1] if match.re.groups else None) or text
-                    words += self._carrying(token, spell_one(token.reads, inner), text)
+            wanted = bool(self.grammar.inventory.carried[token.kind].copies) == guesses
+            if wanted and token.pattern and (match := regex(token.pattern).fullmatch(text)):
+                inner = (match[1] if match.re.groups else None) or text
+                words += self._carrying(token, spell_one(token.reads, inner), text)
         return words
 
     def number_words(self, text: str) -> list[Word]:
@@ -107,6 +115,8 @@ class Lexicon:
             return []
         predicate = f"{token.kind}:{carried}"
         return [
-            sign._replace(text=text, meaning=with_predicate(sign.meaning, predicate), form=token.kind)
+            sign._replace(
+                text=text, meaning=with_predicate(sign.meaning, predicate), form=token.kind
+            )
             for sign in token.signs
         ]

@@ -26,7 +26,9 @@ class Numerals:
 
     def may_begin(self, text: str) -> bool:
         squeezed = _squeezed(text)
-        return len(squeezed) <= _LONGEST_NUMERAL and bool(self._made_of_morphemes.fullmatch(squeezed))
+        return len(squeezed) <= _LONGEST_NUMERAL and bool(
+            self._made_of_morphemes.fullmatch(squeezed)
+        )
 
     def read(self, text: str) -> int | None:
         if not self.may_begin(text) or text.strip("-") != text:
@@ -40,9 +42,10 @@ class Numerals:
             parts = match.groupdict()
             count = self._read(parts["count"], base) if parts.get("count") else 1
             rest = self._read(parts["rest"], base) if parts.get("rest") else 0
-            if count and rest is not None and (rest or not parts.get("rest")):
-                if count * base + rest < min(limit, below):
-                    return count * base + rest
+            if not count or rest is None or (parts.get("rest") and not rest):
+                continue
+            if count * base + rest < min(limit, below):
+                return count * base + rest
         return None
 
     def write(self, number: int) -> str | None:

@@ -8,6 +8,9 @@ from mt.grammar.model import Contraction, Grammar
 from mt.grammar.signs import GENERATE
 from mt.grammar.texts import GLUE, regex
 
+# A word that is not written, and takes the spaces on both its sides with it.
+NO_SPACE = "\ufdd1"
+_NO_SPACE = re.compile(rf"\s?{NO_SPACE}\s?")
 _JOINT = re.compile(rf"(\S*?){GLUE} ?(\S?)(\S?)")
 
 
@@ -45,13 +48,16 @@ class Speller:
         relevant = sorted(c for word in set(text.split()) for c in self._contractions.get(word, ()))
         variants = [text]
         for _, contraction in relevant:
-            pattern = regex(rf"(?<!\S){re.escape(contraction.long)}(?!\S)(?={contraction.before or ''})")
+            pattern = regex(
+                rf"(?<!\S){re.escape(contraction.long)}(?!\S)(?={contraction.before or ''})"
+            )
             contracted = [pattern.sub(contraction.short, variant) for variant in variants]
             variants = list(dict.fromkeys(contracted + variants * contraction.optional))[:most]
         return [self._respelt(variant) for variant in variants]
 
     def gap(self, before: str, space: str, after: str) -> str:
-        """What parts two sentences: a space if this language keeps one there, or the source's own."""
+        """What parts two sentences: a space if this language keeps one there, or the source's
+        own."""
         if space not in ("", " "):
             return space
         return " " if " " in self._respelt(f"{before[-1:]} {after[:1]}") else ""
@@ -59,4 +65,4 @@ class Speller:
     def _respelt(self, text: str) -> str:
         for substitution in self._spellings:
             text = regex(substitution.pattern).sub(substitution.replacement, text)
-        return text
+        return _NO_SPACE.sub("", text)

@@ -3,16 +3,18 @@
 import re
 import unicodedata
 from functools import cache
-from itertools import pairwise
-from os.path import commonprefix
+from itertools import pairwise, takewhile
+from operator import eq
 from typing import Any, NamedTuple
 
-_PLAIN = str.maketrans({"’": "'", "ʼ": "'", "\ufdd0": "\ufffd"})
+_PLAIN = str.maketrans({"’": "'", "ʼ": "'", "\ufdd0": "\ufffd", "\ufdd1": "\ufffd"})
 _OTHER_WIDTH = re.compile("[\u3000\uff01-\uff9f]+")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 # spaCy takes quadratic time over a long run without spaces, and no word is this long.
 _CHUNK = re.compile(r"\S{200,}")
 _ENDS_SENTENCE = re.compile(r"[.!?…。]+")
+_QUOTES = frozenset('"„“”«»「」')
+_AROUND_SPEECH = _QUOTES | frozenset("-–—")
 _CLOSING = frozenset("\"'”“»«)]」』")
 _OPENING_BRACKETS, _CLOSING_BRACKETS = "「『(", "」』)"
 # From katakana, in which readings are given, to hiragana.
@@ -60,8 +62,9 @@ def _variants(token: Any) -> tuple[str, ...]:
     text, lemma, standard = token.text, token.lemma_, token.norm_
     variants = []
     if token.morph.get("Inflection"):
-        shared = len(commonprefix([text, lemma]))
-        # A standard form that is the stem of the lemma is another word, from which this one derives.
+        shared = sum(takewhile(bool, map(eq, text, lemma)))
+        # A standard form that is the stem of the lemma is another word, from which this one
+        # derives.
         if (
             standard.endswith(lemma[shared:])
             and standard[-1] == lemma[-1]
@@ -84,13 +87,13 @@ def unspaced_sentences(tokens: list[Token]) -> list[list[Token]]:
     for i, token in enumerate(tokens):
         text = token.text
         stops = bool(_ENDS_SENTENCE.fullmatch(text))
-        if not found or closed and not stops and text not in _CLOSING:
+        if not found or (closed and not stops and text not in _CLOSING):
             found.append([])
         found[-1].append(token)
         depth = max(0, depth + (text in _OPENING_BRACKETS) - (text in _CLOSING_BRACKETS))
         following = tokens[i + 1].text if i + 1 < len(tokens) else " "
         is_quoted_whole = found[-1][0].text in _OPENING_BRACKETS and following in _OPENING_BRACKETS
-        closed = not depth and (stops and "." not in text and "…" not in text or is_quoted_whole)
+        closed = not depth and ((stops and "." not in text and "…" not in text) or is_quoted_whole)
     return found
 
 
@@ -111,10 +114,17 @@ def sentences(tokens: list[Token]) -> list[list[Token]]:
     for i, token in enumerate(tokens):
         spaced = i == 0 or tokens[i - 1].end < token.start
         opening = token.text[0]
-        if closed and spaced and not opening.islower() and opening not in ",;:.!?…" or not found:
+        if (closed and spaced and not opening.islower() and opening not in ",;:.!?…") or not found:
             found.append([])
         found[-1].append(token)
         closed = bool(_ENDS_SENTENCE.fullmatch(token.text)) or (
             closed and not spaced and token.text in _CLOSING
         )
     return found
+
+
+def unquoted(tokens: list[Token]) -> list[Token]:
+    """A sentence without the quotation marks and dashes around it, unless it has more inside."""
+    inner = [i for i, token in enumerate(tokens) if token.text not in _AROUND_SPEECH]
+    kept = tokens[inner[0] : inner[-1] + 1] if inner else tokens
+    return tokens if any(token.text in _QUOTES for token in kept) else kept
