@@ -1,6 +1,7 @@
 conj à_condition_que subjunctive
 conj à_moins_que subjunctive
 conj afin_que subjunctive
+conj alors rare
 conj alors_que
 conj après_que
 conj au_cas_où

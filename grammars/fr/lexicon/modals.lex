@@ -1,3 +1,4 @@
+verb avoir|l'habitude de+raise state
 verb devoir raise modal state
 verb falloir il inf state
 verb faillir raise
