@@ -127,3 +127,9 @@ def test_a_broken_rule_is_reported_with_its_line_and_the_others_work(pair, rule,
     assert "toy.rules:2:" in heading
     assert (line.strip(), caret.strip()) == (rule, "^")
     assert translated(forward, "Ann sleeps.") == "Ann schläft."
+
+
+def test_a_rule_that_consumes_nothing_adjusts_attributes(pair):
+    forward = pair(WORD_RULES + "    ?sleep.v|eat.v(e), e{tense=past} > e{tense=present}").forward
+    assert translated(forward, "The dog slept.") == "Der Hund schläft."
+    assert translated(forward, "The man kicked the dog.") == "Der Mann trat den Hund."

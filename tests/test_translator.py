@@ -77,3 +77,12 @@ def test_a_sentence_too_long_to_parse_is_translated_in_pieces(translate):
 def test_a_line_whose_words_are_all_glossed_by_nothing_does_not_vanish(pair):
     result = translate_line(pair('gloss "to" > ""').forward, "to")
     assert (result.text, result.status) == ("to", "untranslated")
+
+
+def test_a_sentence_in_quotation_marks_is_whole(translate):
+    result = translate('"The dog sleeps."')
+    assert (result.text, result.status) == ('"Der Hund schläft."', "complete")
+
+
+def test_brackets_in_a_partial_line_are_spaced_as_in_the_source(translate):
+    assert translate("The dog (the woman) the man").text == "Der Hund (die Frau) der Mann"
