@@ -105,7 +105,7 @@ class PhraseRules:
             if convention == ranked[0][0] and _plain(rival.form) != _plain(best.form):
                 forms = " and ".join(write_qlf(_plain(phrase.form)) for phrase in (best, rival))
                 raise MtError(f'"{text}" is ambiguous between {forms}')
-        names = [set(re.findall(r"\b([XYZVWSAN])(?:s|ing)?\b", t)) for t in line.sides]
+        names = [set(re.findall(r"\b([XYZVWSAN])(?:s|ing|ed)?\b", t)) for t in line.sides]
         if odd := sorted(names[0] ^ names[1]):
             raise MtError(f"the variable {odd[0]} stands on one side only")
         distinct = {_plain(phrase.form): phrase for _, phrase in reversed(ranked)}
@@ -281,6 +281,8 @@ class _Derivation:
                     self.settings.append((variable, packed, layout.full))
             else:
                 self.state_differences(variable, referent, incidental)
+        if self.merges or self.splits:
+            self.state_switched_tense()
 
     def state_switch(self, referent: int, variable: int, incidental: int) -> None:
         layout = self.inventory.attributes
@@ -299,6 +301,15 @@ class _Derivation:
             )
         else:
             self.defaults.append((variable, self.target.form.attributes[referent] | incidental))
+
+    def state_switched_tense(self) -> None:
+        """Switched heads share their tense, unless the phrases differ in it."""
+        layout = self.inventory.attributes
+        bits = layout.fields["tense"].bits
+        one, other = (p.form.attributes[p.form.top] for p in (self.source, self.target))
+        if not one & other & bits:
+            self.tests.append((self.source.form.top, one | layout.full ^ bits))
+            self.settings.append(((self.merges + self.splits)[0][0], other, bits))
 
     def state_differences(self, variable: int, referent: int, incidental: int) -> None:
         """What both sides share is a variable; what differs is tested and set."""
