@@ -42,6 +42,7 @@ noun こと
 noun この世 place
 noun ころ mass duration
 noun ご飯 mass food
+noun さん person
 noun せい
 noun ところ place
 noun におい

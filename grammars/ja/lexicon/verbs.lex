@@ -2342,7 +2342,7 @@ verb 持ち逃げする を
 verb 持っていく を motion
 verb 持ってくる を motion
 verb 持ってくる を に
-verb 持つ を teiru motion
+verb 持つ を teiru
 verb 持続させる を
 verb 指さす を
 verb 指す を
