@@ -470,6 +470,7 @@ adj 一日の
 adj 一時的な
 adj 一時間ごとの
 adj 一流の
+adj 一番の
 adj 一番上の
 adj 一番下の
 adj 一致する と

@@ -427,6 +427,7 @@ adv 一歩一歩 manner
 adv 一生 time
 adv 一生懸命 manner
 adv 一生懸命に manner
+adv 一番 manner
 adv 一番上に place
 adv 一番下に place
 adv 一目で manner
