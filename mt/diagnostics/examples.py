@@ -98,7 +98,7 @@ class Examiner:
 
     def _regenerates(self, form: Form, sentence: str) -> bool:
         generator, speller = self._language.generator, self._language.speller
-        settled, wanted = with_preferences(form), _bare(normalised(sentence))
+        settled, wanted = with_preferences(form), _bare(sentence)
         return any(
             _bare(text) == wanted
             for start in self._starts
@@ -113,4 +113,4 @@ def _uses(reading: Reading, rule: str) -> bool:
 
 
 def _bare(text: str) -> str:
-    return "".join(capitalised(text).split())
+    return "".join(capitalised(normalised(text)).split())
