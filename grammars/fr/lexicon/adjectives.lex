@@ -327,6 +327,7 @@ adj célèbre
 adj célèbre pour
 adj célibataire
 adj cellulaire
+adj censé inf
 adj central
 adj cérébral
 adj certain
@@ -2356,7 +2357,7 @@ adj tolérant
 adj tolérant avec
 adj tordu
 adj torse_nu invariable
-adj tôt invariable
+adj tôt adverb=tôt
 adj total
 adj touchant
 adj touché

@@ -1084,6 +1084,7 @@ adv tôt_le_matin time
 adv tôt_ou_tard time
 adv totalement early degree frequency
 adv toujours frequency sentence negatable
+adv toujours_pas negative frequency
 adv tour_à_tour manner
 adv tous_les_ans time
 adv tous_les_deux_jours time

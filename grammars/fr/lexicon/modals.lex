@@ -1,3 +1,4 @@
+verb avoir à+raise modal state
 verb avoir|l'habitude de+raise state
 verb devoir raise modal state
 verb falloir il inf state

@@ -1058,7 +1058,7 @@ verb désactiver np
 verb désamorcer np
 verb désarmer
 verb désarmer np
-verb descendre être
+verb descendre être motion
 verb descendre de être
 verb descendre np
 verb descendre|en_courant être
@@ -1455,7 +1455,7 @@ verb entraver np
 verb entreposer np
 verb entreprendre de+inf
 verb entreprendre np
-verb entrer être
+verb entrer être motion
 verb entrer dans être
 verb entrer|en_collision être
 verb entrer|en_collision avec être
@@ -2470,7 +2470,7 @@ verb mixer np
 verb modérer np
 verb modifier np
 verb moissonner np
-verb monter être
+verb monter être motion
 verb monter dans être
 verb monter np
 verb monter à être
@@ -2513,6 +2513,7 @@ verb murmurer np dat
 verb muter
 verb mutiler np
 verb nager motion
+verb naître être
 verb naviguer motion
 verb nécessiter np state
 verb négliger de+inf
@@ -2640,7 +2641,7 @@ verb partir|en_fumée être
 verb partir|en_voiture être
 verb parvenir à être
 verb parvenir à+inf être
-verb passer être
+verb passer être motion
 verb passer np
 verb passer np dat
 verb passer par être
@@ -3265,7 +3266,7 @@ verb renouveler np
 verb rénover np
 verb renseigner se
 verb renseigner se sur
-verb rentrer être
+verb rentrer être motion
 verb rentrer dans être
 verb rentrer np
 verb rentrer|à_la_maison être
@@ -3553,7 +3554,7 @@ verb songer à
 verb songer à+inf
 verb sonner
 verb sonner np
-verb sortir être
+verb sortir être motion
 verb sortir avec être
 verb sortir de être
 verb sortir np
