@@ -18,6 +18,8 @@ _NEAR_READING = 12
 _MOST_SOURCE_READINGS = 3
 _UNMARKED = {"force": "statement", "degree": "positive"}
 _DETERMINING = ("determiner", "quantifier")
+# Only Latin letters continue a word: Japanese puts no space after a variable.
+_VARIABLE_NAME = re.compile(r"(?<![A-Za-zÀ-ſ])([XYZVWSAN])(?:s|ing|ed)?(?![A-Za-zÀ-ſ])")
 
 
 class _Phrase:
@@ -66,7 +68,12 @@ class PhraseRules:
         self._translations = translations
 
     def rules(self, line: Line) -> Iterator[tuple[int, TransferRule]]:
-        readings = [self._readings(side, line) for side in (0, 1)]
+        found = [parse(text) for parse, text in zip(self._parsers, line.sides, strict=True)]
+        modifiers = [[r for r in side if _Phrase(r[1]).is_modifier] for side in found]
+        # A phrase that can also pass for a clause (電車で) is a modifier if its partner is one.
+        if all(modifiers) and sum(m[0] is f[0] for m, f in zip(modifiers, found, strict=True)) == 1:
+            found = modifiers
+        readings = [self._readings(found[side], side, line) for side in (0, 1)]
         for side in line.sources:
             best = readings[side][0]
             for source in readings[side][:_MOST_SOURCE_READINGS]:
@@ -79,9 +86,8 @@ class PhraseRules:
                         _Derivation(source, readings[1 - side][0], self._translations).rule(line),
                     )
 
-    def _readings(self, side: int, line: Line) -> list[_Phrase]:
+    def _readings(self, found: list[tuple[int, Form]], side: int, line: Line) -> list[_Phrase]:
         text = line.sides[side]
-        found = self._parsers[side](text)
         unknown = [
             word
             for _, form in found[:1]
@@ -105,7 +111,7 @@ class PhraseRules:
             if convention == ranked[0][0] and _plain(rival.form) != _plain(best.form):
                 forms = " and ".join(write_qlf(_plain(phrase.form)) for phrase in (best, rival))
                 raise MtError(f'"{text}" is ambiguous between {forms}')
-        names = [set(re.findall(r"\b([XYZVWSAN])(?:s|ing|ed)?\b", t)) for t in line.sides]
+        names = [set(_VARIABLE_NAME.findall(t)) for t in line.sides]
         if odd := sorted(names[0] ^ names[1]):
             raise MtError(f"the variable {odd[0]} stands on one side only")
         distinct = {_plain(phrase.form): phrase for _, phrase in reversed(ranked)}
