@@ -1,6 +1,7 @@
 """The last fall-back: translates a sentence as the best cover of phrases that can be said."""
 
 from collections import defaultdict
+from collections.abc import Container
 from typing import NamedTuple
 
 from mt.generation.generator import with_preferences
@@ -18,8 +19,8 @@ LOOSE_WORD_COST = 90
 _READINGS = 2
 # The target's spelling rules space these; other marks are spaced as in the source.
 _CLAUSE_MARKS = ".,;:!?。、！？"
-_ATTEMPTS = 3
-_STEPS_FOR_A_TOKEN = 8_000
+_ATTEMPTS = 2
+_STEPS_FOR_A_TOKEN = 3_000
 
 
 class Piece(NamedTuple):
@@ -63,7 +64,7 @@ class Cover:
             for start, end, is_phrase in cover:
                 if is_phrase and (start, end) not in said:
                     if (piece := self._phrase(start, end)) is None:
-                        del self._spans[end][start]
+                        self._strike_out(start, end, said)
                         break
                     said[start, end] = piece
             else:
@@ -71,6 +72,14 @@ class Cover:
             if self._budget.steps <= 0:
                 for end, starts in self._spans.items():
                     self._spans[end] = {s: cost for s, cost in starts.items() if (s, end) in said}
+
+    def _strike_out(self, start: int, end: int, said: Container[tuple[int, int]]) -> None:
+        """A phrase that is nearly all of one that failed most likely holds the same fault."""
+        slack = (end - start) // 5
+        for trimmed in range(slack + 1):
+            for later in range(start, start + slack - trimmed + 1):
+                if (later, end - trimmed) not in said:
+                    self._spans[end - trimmed].pop(later, None)
 
     def _cheapest(self) -> list[tuple[int, int, bool]]:
         options: dict[int, list[tuple[int, int, bool]]] = defaultdict(list)

@@ -17,13 +17,15 @@ from mt.transfer.transfer import Transferred, TransferScorer, transfer, untransf
 
 READINGS = 5
 TRANSFERS = 4
-ATTEMPTS = 8
+ATTEMPTS = 6
 # Readings and transfers that cost this much more than the best are more likely wrong than sayable.
 WIDEST_MARGIN = 120
 WITHOUT_MARKS_COST = 20
 RIVALS = 3
 RIVAL_MARGIN = 12
-SENTENCE_STEPS = 2 * GENERATION_STEPS
+# Rivals multiply the work, so they are not tried for a sentence that has already taken this much.
+RIVAL_STEPS = 700
+SENTENCE_STEPS = GENERATION_STEPS
 
 
 class ReadingScorer(ParseScorer, Protocol):
@@ -136,6 +138,7 @@ class Route:
         """
         queue = [(c.cost, i, c.transferred.form, True) for i, c in enumerate(candidates)]
         limit = candidates[0].cost + WIDEST_MARGIN if candidates else 0
+        steps_before = budget.steps
         tried: set[Form] = set()
         said: list[tuple[int, Candidate, Realisation]] = []
         while queue and queue[0][0] <= limit and len(tried) < attempts and len(said) < RIVALS:
@@ -146,6 +149,8 @@ class Route:
             if realisations := self.say(form, start, budget):
                 said.append((cost + realisations[0].cost, candidates[i], realisations[0]))
                 limit = min(limit, cost + RIVAL_MARGIN)
+                if steps_before - budget.steps > RIVAL_STEPS:
+                    break
             elif has_marks:
                 unmarked = form.opened(form.inventory.marks)
                 heapq.heappush(queue, (cost + WITHOUT_MARKS_COST, i, unmarked, False))

@@ -44,6 +44,9 @@ def main() -> None:
         sys.exit(BAD_INPUT)
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)
+    finally:
+        # Python would otherwise search all the tables for cycles on its way out.
+        gc.freeze()
 
 
 def _show_log() -> None:

@@ -12,7 +12,7 @@ from mt.logic.form import Form
 from mt.logic.inventory import TOP
 from mt.words.lexicon import Lexicon
 
-GENERATION_STEPS = 60_000
+GENERATION_STEPS = 40_000
 BEAM = 4
 
 

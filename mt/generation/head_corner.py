@@ -14,7 +14,17 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from mt.errors import OutOfSteps
-from mt.generation.links import Bindings, Hooks, Link, Sign, Step, Tables, bound, open_positions
+from mt.generation.links import (
+    Bindings,
+    Hooks,
+    Link,
+    Plan,
+    Sign,
+    Step,
+    Tables,
+    bound,
+    open_positions,
+)
 from mt.generation.stems import Stem, Stems
 from mt.grammar.signs import Category, Rule, head_trace
 from mt.logic.form import Form
@@ -223,13 +233,26 @@ class HeadCornerSearch:
             if head.sign in link.steps
             else self._tables.steps(link, head.sign)
         )
-        may_adjoin = self._any_modifier & ~head.said
+        hooks, results, predicates = (*head.hooks, None), self._results, self._predicates
+        modifiers: list[int | None] = [None]
+        if self._any_modifier & ~head.said:
+            targets = dict.fromkeys(hook for hook in hooks if hook is not None)
+            free = (m for target in targets for m in self._form.modifiers[target])
+            modifiers += [m for m in free if not self._own[m] & head.said]
         for step in steps:
             plan = step.plan
-            if (may_adjoin or not plan.adjoins) and plan.needs <= self._predicates:
-                bindings = plan.from_head(head.hooks)
-                if bindings is not None:
-                    self._apply(step, head, bindings, link, chart, agenda)
+            if plan.probe is not None:
+                # Most rules fail because a sister is already known to have no phrase.
+                goal, referent = step.goals[plan.sisters[0]], hooks[plan.probe]
+                for candidate in modifiers if referent is None else (referent,):
+                    if results.get((goal, candidate, ()), True):
+                        break
+                else:
+                    continue
+            elif not plan.needs <= predicates:
+                continue
+            if (bindings := plan.from_head(head.hooks)) is not None:
+                self._apply(step, head, bindings, link, chart, agenda)
 
     def _apply(
         self,
@@ -259,13 +282,7 @@ class HeadCornerSearch:
             ):
                 if plan.attributes and not self._agree(plan.attributes, final):
                     continue
-                unfinished = [
-                    r
-                    for i in plan.sisters
-                    for r in edges[i].unfinished
-                    if self._all_about[r] & ~all_said
-                ]
-                if unfinished and set(unfinished).difference([final[v] for v in plan.kept]):
+                if self._closes_too_early(plan, final, all_said, edges):
                     continue
                 signs = tuple([edge.sign for edge in edges])
                 mother = (
@@ -275,7 +292,7 @@ class HeadCornerSearch:
                 )
                 if mother is None:
                     continue
-                key = (mother, tuple([final[v] for v in plan.mother_hooks]), all_said)
+                key = (mother, plan.to_mother(final), all_said)
                 edge = chart.get(key)
                 if edge is None:
                     edge = chart[key] = Edge(
@@ -283,6 +300,17 @@ class HeadCornerSearch:
                     )
                     agenda.append(edge)
                 edge.phrases.append((plan.rule, edges))
+
+    def _closes_too_early(
+        self, plan: Plan, bindings: Bindings, said: int, edges: tuple[Edge, ...]
+    ) -> bool:
+        for sister in plan.sisters:
+            for referent in edges[sister].unfinished:
+                if self._all_about[referent] & ~said and referent not in [
+                    bindings[v] for v in plan.kept
+                ]:
+                    return True
+        return False
 
     def _sisters(
         self, step: Step, wanted: tuple[int, ...], bindings: Bindings, said: int, edges: list[Edge]

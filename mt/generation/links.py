@@ -39,29 +39,34 @@ class Sign:
 class Plan:
     """A rule as the generator uses it. `head` is None unless the head has the mother's referent."""
 
-    def __init__(self, rule: Rule, attributes: Layout, unanchored: set[Category]) -> None:
+    def __init__(self, rule: Rule, attributes: Layout) -> None:
         self.rule = rule
         self.size, (self.mother_hooks, *self.hooks), self.conditions, self.attributes = rule.meaning
         referent = self.mother_hooks[0]
         chains = rule.head is not None and self.hooks[rule.head][0] == referent
         self.head = rule.head if chains else None
-        self.sisters = tuple(i for i in range(len(rule.daughters)) if i != self.head)
+        sisters = [i for i in range(len(rule.daughters)) if i != self.head]
+        phrases = [i for i in sisters if not rule.daughters[i].is_literal]
+        self.sisters = (*phrases, *(i for i in sisters if i not in phrases))
+        # With one sister to find and nothing else to bind it, the head alone tells what it must
+        # be about: the referent in this hook of the head, or (at -1) one of its modifiers.
+        self.probe: int | None = None
+        if self.head is not None and len(phrases) == 1 and not self.conditions:
+            known, wanted = self.hooks[self.head], self.hooks[phrases[0]][0]
+            if not rule.daughters[phrases[0]].moved_head:
+                self.probe = known.index(wanted) if wanted in known else -1
         self.stated = dict(self.attributes).get(referent, attributes.full)
         self.predicates = frozenset(
             p for p, variables in self.conditions if variables[0] == referent
         )
         self.needs = frozenset(predicate for predicate, _ in self.conditions)
         self.from_head = _binder(self.size, () if self.head is None else self.hooks[self.head])
-        self.kept = [self.mother_hooks[i] for i in open_positions(rule.mother)]
-        known = {referent, *(v for _, variables in self.conditions for v in variables)}
-        known.update(v for i, hooks in enumerate(self.hooks) for v in hooks[i != self.head :])
-        # Whether a sister can only be a modifier, because nothing else could bind its referent.
-        self.adjoins = any(
-            self.hooks[i][0] not in known
-            and rule.daughters[i] not in unanchored
-            and [hooks[0] for hooks in self.hooks].count(self.hooks[i][0]) == 1
-            for i in self.sisters
+        self.to_mother: Callable[[Bindings], Hooks] = (
+            itemgetter(*self.mother_hooks)
+            if len(self.mother_hooks) > 1
+            else lambda bindings: (bindings[referent],)
         )
+        self.kept = [self.mother_hooks[i] for i in open_positions(rule.mother)]
         self.mothers: dict[tuple[Sign, ...], Sign | None] = {}
         self.heads: dict[int, int] = {}
 
@@ -87,22 +92,6 @@ def bound(
             elif extended[variable] != value:
                 return None
     return extended
-
-
-def _unanchored(grammar: Grammar) -> set[Category]:
-    """The categories that can be headed by a word which says nothing of its own referent."""
-    side = grammar.sides[GENERATE]
-    found = {
-        word.category
-        for word in side.words
-        if not any(
-            word.meaning.hooks[0][0] in variables for _, variables in word.meaning.conditions
-        )
-    }
-    unary = [rule for rule in side.rules if len(rule.daughters) == 1]
-    while more := {rule.mother for rule in unary if rule.daughters[0] in found} - found:
-        found |= more
-    return found
 
 
 def open_positions(category: Category) -> list[int]:
@@ -139,7 +128,6 @@ class Tables:
         self._grammar = grammar
         self._attributes = grammar.inventory.attributes
         self._distributive = grammar.inventory.distributive
-        self._unanchored = _unanchored(grammar)
         self._forget()
 
     def _forget(self) -> None:
@@ -150,7 +138,7 @@ class Tables:
         self._predicates: set[str] = set()
         tested = 0
         for rule in self._grammar.sides[GENERATE].rules:
-            plan = Plan(rule, self._attributes, self._unanchored)
+            plan = Plan(rule, self._attributes)
             self._plans[rule.mother].append(plan)
             if plan.head is not None:
                 self._by_head[rule.daughters[plan.head]].append(

@@ -180,7 +180,7 @@ class Expander:
         if edges.get(gap.barred) != node:
             gap = gap._replace(barred="")
         may_be = name == gap.category and not gap.barred and not marks & {"overt", "parallel"}
-        may_hold = not name.startswith('"')
+        may_hold = not production.categories[node].is_literal
         if gap.kind != HEAD_TRACE:
             binds_argument = production.binds.get(node, (HEAD_TRACE,))[0] != HEAD_TRACE
             may_be &= node != production.head and "island" not in marks

@@ -28,6 +28,7 @@ class Category(Layout):
         self.hooks = hooks
         self.open_hooks = open_hooks
         self.bit = 0
+        self.is_literal = name.startswith('"')
         # Set for slashed categories: the category without gaps, and that of a moved head.
         self.base = self
         self.moved_head: Category | None = None

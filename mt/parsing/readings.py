@@ -51,7 +51,10 @@ def write_tree(derivation: Derivation, depth: int = 0) -> str:
     step, indent = derivation.step, "  " * depth
     if not isinstance(step, Rule):
         said = "".join(f"  {predicate}" for predicate, _ in step.meaning.conditions)
-        is_literal = step.category.name.startswith('"')
-        return indent + step.category.name + ("" if is_literal else f' "{step.text}"{said}')
+        return (
+            indent
+            + step.category.name
+            + ("" if step.category.is_literal else f' "{step.text}"{said}')
+        )
     lines = [write_tree(daughter, depth + 1) for daughter in derivation.daughters]
     return "\n".join([f"{indent}{step.mother}  ({step.name})", *lines])
