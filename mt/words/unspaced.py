@@ -85,6 +85,9 @@ class _Reading:
         found = [
             edge
             for edge in self.found
+            # Two single letters that are both words are seldom a compound of them, unless one counts.
+            if len(text) == 2 and not self.lexicon.number_words(parts[0]):
+                continue
             if all((needed[:-1] or needed) in said for needed in edge[3])
         ]
         boundaries = [(i,) for i in range(len(self.tokens) + 1)]

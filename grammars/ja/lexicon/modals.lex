@@ -1,22 +1,26 @@
+modal いい te rare
 modal いただける te に
 modal かもしれない plain fossil
+modal がちだ continuative
 modal ことができる nonpast
 modal ことになっている nonpast
+modal ことはできる nonpast
+modal ざるを得ない irrealis fossil
 modal そうだ root
 modal たい continuative subject
 modal たがる continuative subject
 modal といい terminal
+modal ないといけない irrealis fossil
+modal なきゃいけない irrealis fossil
+modal なくていい irrealis
 modal なくてはいけない irrealis fossil
 modal なくてはならない irrealis fossil
 modal なくてもいい irrealis
 modal なくてもよい irrealis
-modal なくていい irrealis
-modal ないといけない irrealis fossil
-modal なきゃいけない irrealis fossil
 modal なければいけない irrealis fossil
 modal なければならない irrealis fossil
-modal に違いない plain fossil
 modal にくい continuative
+modal に違いない plain fossil
 modal ねばならない irrealis fossil
 modal はいけない te fossil
 modal はずがない adnominal fossil
@@ -39,13 +43,9 @@ modal やすい continuative
 modal ようだ adnominal
 modal ようになる nonpast
 modal らしい plain
-modal いい te rare
+modal わけにはいかない terminal fossil
 modal 必要がある nonpast
 modal 必要はある nonpast
 modal 方がいい adnominal advice
 modal 方がよい adnominal advice
 modal 欲しい te に
-modal ざるを得ない irrealis fossil
-modal がちだ continuative
-modal わけにはいかない terminal fossil
-modal ことはできる nonpast

@@ -1,15 +1,15 @@
 prep から directional temporal
 prep と
-prep と一緒に
 prep として
+prep と一緒に
 prep と違って
 prep なしで spelt=なしで/なしに/なしでは
-prep にとって
 prep について
 prep につき
+prep にとって
+prep にもかかわらず
 prep によって
 prep によると spelt=によると/によれば
-prep にもかかわらず
 prep に加えて
 prep に向かって directional
 prep に対して spelt=に対して/に対し
@@ -39,9 +39,11 @@ prep の間 locative
 prep の隣 locative
 prep まで directional temporal
 prep までに temporal
-prep を通って directional
-prep を通して
+prep より spelt=より/よりも
+prep を含めて
 prep を越えて directional
+prep を通して
+prep を通って directional
 prep を除いて
 prep 中に temporal spelt=中に/中/の間/の間に
 prep 以内に temporal spelt=以内に/以内で
@@ -51,5 +53,3 @@ prep 以来 temporal
 prep 前に temporal spelt=前に/前
 prep 後に temporal spelt=後に/後
 prep 間 temporal
-prep を含めて
-prep より spelt=より/よりも
