@@ -85,9 +85,6 @@ class _Reading:
         found = [
             edge
             for edge in self.found
-            # Two single letters that are both words are seldom a compound of them, unless one counts.
-            if len(text) == 2 and not self.lexicon.number_words(parts[0]):
-                continue
             if all((needed[:-1] or needed) in said for needed in edge[3])
         ]
         boundaries = [(i,) for i in range(len(self.tokens) + 1)]
@@ -148,6 +145,9 @@ class _Reading:
             return True
         for cut in range(min(len(text), _LONGEST_WORD) - 1, 0, -1):
             parts = [text[:cut], text[cut:]]
+            # Two letters that are both words are seldom their compound, unless the first counts.
+            if len(text) == 2 and not self.lexicon.number_words(parts[0]):
+                continue
             if all(
                 self.lexicon.look_up(part).words or self.lexicon.number_words(part)
                 for part in parts
