@@ -467,7 +467,7 @@ noun avidité f mass
 noun avion m vehicle
 noun avion_à_réaction m vehicle
 noun avion_en_papier m
-noun avis m mass
+noun avis m mass with_clause
 noun avocat m +e person
 noun avocat_de_la_défense m fem=avocate_de_la_défense person
 noun avoine f food
@@ -1089,7 +1089,7 @@ noun cerf m animal
 noun cerf-volant m pl=cerfs-volants
 noun cerise f food
 noun certificat m
-noun certitude f mass
+noun certitude f mass with_clause
 noun cerveau m body
 noun cervelle f body
 noun cessez-le-feu m pl=cessez-le-feu
@@ -1123,7 +1123,7 @@ noun champignon m food
 noun champion m +e person
 noun champion_du_monde m fem=championne_du_monde person
 noun championnat m event
-noun chance f mass
+noun chance f mass with_clause
 noun chancelier m +e person
 noun chances f plural
 noun chandail m
@@ -1464,7 +1464,7 @@ noun concert_en_plein_air m event
 noun concession f place
 noun concessionnaire mf person
 noun concierge mf person
-noun conclusion f
+noun conclusion f with_clause
 noun concombre m food
 noun concours m event
 noun concours_d'éloquence m pl=concours_d'éloquence event
@@ -1560,7 +1560,7 @@ noun contrôleur m +e person
 noun controverse f mass
 noun convention f
 noun conversation f event mass
-noun conviction f mass
+noun conviction f mass with_clause
 noun convive mf person
 noun cookie m food
 noun coopération f mass
@@ -1685,7 +1685,7 @@ noun cow-boy m person
 noun crabe m animal
 noun crachat m mass substance
 noun craie f mass substance
-noun crainte f mass
+noun crainte f mass with_clause
 noun crampe f
 noun cran m
 noun crâne m body
@@ -1745,7 +1745,7 @@ noun croissant m food
 noun croix f
 noun croquis m
 noun croûton m food
-noun croyance f mass
+noun croyance f mass with_clause
 noun croyant m +e person
 noun cruauté_envers_les_animaux f pl=cruautés_envers_les_animaux mass
 noun cruche f container
@@ -2093,7 +2093,7 @@ noun doublure f
 noun douche f
 noun douleur f mass
 noun douleur_abdominale f mass
-noun doute m mass
+noun doute m mass with_clause
 noun douzaine f unit
 noun dragon m animal
 noun drame m mass
@@ -2386,7 +2386,7 @@ noun espérance f mass
 noun espéranto m mass language
 noun espièglerie f mass
 noun espion m +e person
-noun espoir m mass
+noun espoir m mass with_clause
 noun esprit m
 noun esquisse f
 noun essai m
@@ -2538,7 +2538,7 @@ noun faillite f mass
 noun faim f mass
 noun fainéant m +e person
 noun faisceau m
-noun fait m
+noun fait m with_clause
 noun falaise f place
 noun falsification f mass
 noun famille f person mass
@@ -2835,7 +2835,7 @@ noun gangster m person
 noun gant m
 noun gant_de_toilette m
 noun garage m place
-noun garantie f
+noun garantie f with_clause
 noun garçon m person male
 noun garçon_manqué m person
 noun garde m person
@@ -3167,12 +3167,12 @@ noun hypocrisie f mass
 noun hypocrite mf person
 noun hypothèque f
 noun hypothermie f mass
-noun hypothèse f
+noun hypothèse f with_clause
 noun IA f pl=IA mass
 noun iceberg m
 noun icône f
 noun idéal m
-noun idée f
+noun idée f with_clause
 noun identifiant m mass
 noun identification f mass
 noun identité f
@@ -3208,7 +3208,7 @@ noun impossibilité f
 noun imposteur m person
 noun impôt m mass
 noun impôt_sur_le_revenu m
-noun impression f mass
+noun impression f mass with_clause
 noun imprimante f
 noun imprudence f mass
 noun impudence f mass
@@ -4215,7 +4215,7 @@ noun nourriture f mass food
 noun nourriture_préférée f
 noun nouveau_départ m
 noun nouveau_venu m fem=nouvelle_venue person
-noun nouvelle f mass
+noun nouvelle f mass with_clause
 noun nouvelles f plural
 noun novembre m month
 noun novice mf person
@@ -4290,7 +4290,7 @@ noun opéra m mass
 noun opérateur m +e person
 noun opération f event mass
 noun ophtalmologue mf person
-noun opinion f mass
+noun opinion f mass with_clause
 noun opium m mass substance
 noun opportunité f mass
 noun opposant m +e person
@@ -4563,7 +4563,7 @@ noun pénicilline f mass substance
 noun péninsule f place
 noun pénis m body
 noun penny m unit
-noun pensée f mass
+noun pensée f mass with_clause
 noun penseur m +e person
 noun pension f
 noun pensionnat m place
@@ -4635,7 +4635,7 @@ noun pétrole m mass substance
 noun pétrole_brut m mass substance
 noun pétrolier m vehicle
 noun peuple m person
-noun peur f mass
+noun peur f mass with_clause
 noun peur_de_la_mort f mass
 noun peur_du_vide f mass
 noun phare m
@@ -4889,7 +4889,7 @@ noun portugais m mass language
 noun pose f
 noun position f
 noun possession f mass
-noun possibilité f
+noun possibilité f with_clause
 noun poste m
 noun poste_aérienne f mass
 noun poste_de_police m place
@@ -4970,7 +4970,7 @@ noun préservatif m
 noun préservation f mass
 noun président m +e person
 noun presse f
-noun pressentiment m
+noun pressentiment m with_clause
 noun pression f mass
 noun pression_artérielle f mass
 noun pression_du_groupe f mass
@@ -4980,7 +4980,7 @@ noun prêt m
 noun prêt_immobilier m
 noun prétexte m
 noun prêtre m person
-noun preuve f mass
+noun preuve f mass with_clause
 noun preuves f plural
 noun prévention f
 noun prévenu m +e person
@@ -5007,7 +5007,7 @@ noun prix_du_billet m
 noun prix_Nobel m pl=prix_Nobel
 noun prix_spécial m
 noun pro mf person
-noun probabilité f mass
+noun probabilité f mass with_clause
 noun probation f mass
 noun problème m
 noun problème_environnemental m
@@ -5054,7 +5054,7 @@ noun prolongation f
 noun promenade f event
 noun promenade_en_planches f place
 noun promeneur m +e person
-noun promesse f
+noun promesse f with_clause
 noun promoteur m fem=promotrice person
 noun promotion f mass
 noun pronom m
@@ -5426,7 +5426,7 @@ noun rime f
 noun rire m
 noun rires m plural
 noun risée f
-noun risque m mass
+noun risque m mass with_clause
 noun rituel m
 noun rivage m place mass
 noun rival m +e person
@@ -5496,7 +5496,7 @@ noun rugby m mass
 noun rugissement m
 noun ruine f
 noun ruisseau m place
-noun rumeur f
+noun rumeur f with_clause
 noun rupture f event
 noun ruse f
 noun Russe mf mass language
@@ -5673,12 +5673,12 @@ noun sens_de_l'humour m
 noun sens_de_l'orientation m
 noun sens_des_responsabilités m pl=sens_des_responsabilités
 noun sens_du_devoir m
-noun sensation f mass
+noun sensation f mass with_clause
 noun sensibilisation f mass
 noun sentence f
 noun senteur f
 noun sentier m place
-noun sentiment m mass
+noun sentiment m mass with_clause
 noun septembre m month
 noun séquence f
 noun sergent m +e person
@@ -5722,7 +5722,7 @@ noun sifflet m
 noun signal m
 noun signal_d'alarme m pl=signaux_d'alarme
 noun signature f
-noun signe m
+noun signe m with_clause
 noun signe_de_ponctuation m
 noun signe_de_tête m
 noun signe_de_vie m
@@ -6118,7 +6118,7 @@ noun thé m mass food
 noun théâtre m place
 noun théière f
 noun thème m
-noun théorie f mass
+noun théorie f mass with_clause
 noun théorie_de_l'évolution f
 noun théorie_de_la_relativité f
 noun thérapeute mf person
