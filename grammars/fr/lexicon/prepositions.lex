@@ -56,7 +56,7 @@ prep le_long_de place
 prep loin_de place
 prep lors_de time
 prep malgré
-prep par adverb
+prep par adverb infinitive
 prep par_rapport_à
 prep par-dessus place
 prep parmi place

@@ -2093,6 +2093,8 @@ verb identifier se
 verb identifier se à
 verb idolâtrer np state
 verb ignorer np
+verb ignorer que state
+verb ignorer si state
 verb illuminer np
 verb illustrer np
 verb imaginer inf state
