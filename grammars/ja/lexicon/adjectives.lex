@@ -1,4 +1,6 @@
 adj あくどい
+adj あたたかい
+adj あったかい
 adj あてもない
 adj ありがたい
 adj ありがたい te
@@ -45,6 +47,7 @@ adj うれしい
 adj うろたえる
 adj うんざりする
 adj うんざりする に
+adj えげつない
 adj えり好みする simple
 adj おいしい
 adj おいしそうな
@@ -118,6 +121,7 @@ adj これ以上の
 adj こわばる
 adj こんな attributive
 adj ささいな
+adj ささやかな
 adj さびる
 adj さらなる attributive
 adj さわやかな
@@ -190,6 +194,7 @@ adj ぬかるむ
 adj ぬるい
 adj ぬれる
 adj ねたむ を
+adj ねばねばする
 adj のぼせる
 adj のぼせる に
 adj のろい
@@ -199,6 +204,7 @@ adj はげる
 adj はっきりしない
 adj はっきりする
 adj はまる に
+adj はやい
 adj ばかげる
 adj ばかな
 adj ばかばかしい
@@ -207,6 +213,7 @@ adj ひどい
 adj ひどく寒い
 adj ひねくれる
 adj ひび割れる
+adj ひもじい
 adj びくびくする
 adj びしょびしょの
 adj びしょ濡れの
@@ -231,6 +238,7 @@ adj ほこりっぽい
 adj ほっそりする
 adj ほっとする
 adj ほっとする te
+adj ほどよい
 adj ほろ酔いの
 adj ほんの attributive
 adj ぼうっとする
@@ -263,12 +271,16 @@ adj もてなし上手な
 adj もてる
 adj もどかしい
 adj ものすごい
+adj もの好きな
+adj もの静かな
 adj もろい
 adj やかましい
+adj やさしい
 adj やむを得ない
 adj ややこしい
 adj やりがいが|ある simple
 adj やる気が|ある simple
+adj やわらかい
 adj やんちゃな
 adj ゆがむ
 adj ゆでた attributive
@@ -287,6 +299,7 @@ adj わずかな
 adj わびしい
 adj アイスランドの
 adj アイルランドの
+adj アグレッシブな
 adj アジアの
 adj アニメの
 adj アフリカの
@@ -307,6 +320,7 @@ adj イタリアの
 adj イタリア人の
 adj イタリア語の
 adj イディッシュ語の
+adj イライラする
 adj インスタントの
 adj インドの
 adj インドネシアの
@@ -335,6 +349,7 @@ adj カフェイン抜きの
 adj カラフルな
 adj カリスマ的な
 adj カーキ色の
+adj キモイ
 adj キャッチーな
 adj キューバの
 adj キリスト教の
@@ -378,6 +393,7 @@ adj タイの
 adj タイムリーな
 adj タフな
 adj ダイナミックな
+adj ダイレクトな
 adj ダサい
 adj ダメな
 adj チェック柄の
@@ -436,10 +452,12 @@ adj ホームシックの
 adj ホームレスの
 adj ポルトガルの
 adj ポーランドの
+adj マジな
 adj マッチョな
 adj ムカつく
 adj メキシコの
 adj メートル法の
+adj モテモテな
 adj ユダヤ人の
 adj ユニークな
 adj ユーモラスな
@@ -449,6 +467,7 @@ adj ラテン語の
 adj ラリる godan
 adj ランダムな
 adj リスクが|高い
+adj リッチな
 adj リベラルな
 adj リラックスする
 adj ロシアの
@@ -661,6 +680,7 @@ adj 仮定の
 adj 仮想の
 adj 仰天する
 adj 仲が|いい と
+adj 仲良しの
 adj 任意の
 adj 企業の
 adj 休みの
@@ -785,6 +805,7 @@ adj 冗長な
 adj 写真の
 adj 写真写りが|いい
 adj 冷たい
+adj 冷ややかな
 adj 冷凍の
 adj 冷淡な
 adj 冷笑的な
@@ -921,6 +942,8 @@ adj 古代の
 adj 古典的な
 adj 古臭い
 adj 古風な
+adj 可愛い
+adj 可愛らしい
 adj 可憐な
 adj 可溶性の
 adj 可燃性の
@@ -1001,6 +1024,7 @@ adj 地方の
 adj 地球規模の
 adj 均一な
 adj 垂直な
+adj 垢抜ける
 adj 基本的な
 adj 堂々とする
 adj 堅実な
@@ -1029,6 +1053,7 @@ adj 外科の
 adj 外部の
 adj 多い
 adj 多動の
+adj 多大な
 adj 多忙な
 adj 多感な
 adj 多才な
@@ -1155,6 +1180,7 @@ adj 小さい
 adj 小さな attributive
 adj 少ない
 adj 少年の
+adj 尖る godan
 adj 居心地が|いい
 adj 居心地が|悪い
 adj 屈辱的な
@@ -1251,6 +1277,7 @@ adj 徹底的な
 adj 心からの
 adj 心が|温かい
 adj 心が|狭い
+adj 心もとない
 adj 心地よい
 adj 心強い
 adj 心理的な
@@ -1347,6 +1374,7 @@ adj 情けない
 adj 情け深い
 adj 情熱的な
 adj 惚れる に
+adj 惜しい
 adj 惨めな
 adj 想像できる simple
 adj 想像を|絶する simple
@@ -1495,6 +1523,8 @@ adj 日本人の
 adj 日本語の
 adj 日焼けする
 adj 早い
+adj 早急な
+adj 旺盛な
 adj 明らかな
 adj 明らかな に
 adj 明るい
@@ -1558,6 +1588,7 @@ adj 有益な に
 adj 有罪の
 adj 有罪の で
 adj 有能な
+adj 有難い
 adj 有頂天の
 adj 服を|着る
 adj 朗らかな
@@ -1623,6 +1654,7 @@ adj 横柄な
 adj 機嫌が|いい
 adj 機嫌が|悪い
 adj 機密の
+adj 機敏な
 adj 機械的な
 adj 機知に|富む
 adj 機転が|利く simple
@@ -1635,6 +1667,7 @@ adj 欠陥が|ある simple
 adj 次の
 adj 欲張りな
 adj 欲求不満の
+adj 欲深い
 adj 欺瞞的な
 adj 歓迎されない
 adj 歓迎される simple
@@ -1689,6 +1722,7 @@ adj 気が|滅入る godan simple
 adj 気が|狂う
 adj 気が|進まない
 adj 気が|進まない act
+adj 気さくな
 adj 気づいていない
 adj 気づかれない
 adj 気づく
@@ -1867,6 +1901,7 @@ adj 熱心な
 adj 熱心な に
 adj 熱望する act
 adj 熱望する を
+adj 熱烈な
 adj 熱狂的な
 adj 燃える
 adj 燻製の
@@ -1899,6 +1934,8 @@ adj 独特な
 adj 独特の
 adj 独立する
 adj 独立する から
+adj 独自な
+adj 独自の
 adj 独身の
 adj 狭い
 adj 献身的な
@@ -1957,6 +1994,7 @@ adj 異なる simple
 adj 異なる と simple
 adj 異常な
 adj 異質な
+adj 疑い深い
 adj 疑う を
 adj 疑わしい
 adj 疑惑の
@@ -1979,6 +2017,7 @@ adj 白髪の
 adj 白黒の
 adj 皮肉な
 adj 盗まれる
+adj 盛んな
 adj 目が|冴える
 adj 目が|見えない
 adj 目が|覚める
@@ -1999,6 +2038,7 @@ adj 相当な
 adj 相性が|いい
 adj 省エネの
 adj 真っ暗な
+adj 真っ白な
 adj 真っ赤な
 adj 真っ黒な
 adj 真の
@@ -2064,6 +2104,7 @@ adj 秘密の
 adj 秘密主義の
 adj 称賛に|値する simple
 adj 移動式の
+adj 程よい
 adj 稼働する
 adj 積極的な
 adj 穏やかな
@@ -2146,6 +2187,7 @@ adj 繁栄する
 adj 繊細な
 adj 缶詰の
 adj 美しい
+adj 羨ましい
 adj 義務が|ある plain simple
 adj 義務づけられる act
 adj 義務的な
@@ -2226,6 +2268,7 @@ adj 航海に|適する
 adj 船酔いする
 adj 良い
 adj 良心的な
+adj 色々な
 adj 色あせる
 adj 色とりどりの
 adj 色付きの
@@ -2234,6 +2277,7 @@ adj 色鮮やかな
 adj 芝居がかる
 adj 花柄の
 adj 芸術的な
+adj 苛立つ
 adj 若い
 adj 苦い
 adj 苦しい
@@ -2266,6 +2310,7 @@ adj 薄情な
 adj 薄暗い
 adj 薄給の
 adj 虐待的な
+adj 虚しい
 adj 虚弱な
 adj 蛍光の
 adj 融通が|利かない
@@ -2605,6 +2650,7 @@ adj 非論理的な
 adj 非難すべき attributive
 adj 面倒くさい
 adj 面倒な
+adj 面倒臭い
 adj 面白い
 adj 面白がる
 adj 面白くない

@@ -54,6 +54,7 @@ adv うつ伏せに manner
 adv うまく manner
 adv うまくいけば sentence
 adv おおよそ focus
+adv おしなべて frequency
 adv おそらく sentence frequency
 adv おとがめなしで manner
 adv おととい time
@@ -85,6 +86,7 @@ adv こちらに place
 adv こちらへ manner direction
 adv こっそり manner
 adv こっちに manner direction place
+adv こつこつ manner
 adv このため sentence
 adv このところ time
 adv このように manner direction
@@ -113,7 +115,9 @@ adv これ以上 time
 adv こんなに degree
 adv こんなふうに manner
 adv こんな風に manner
+adv ごく degree
 adv さしあたり time
+adv さすがに sentence
 adv さっき time
 adv さっさと manner
 adv さもないと sentence
@@ -123,9 +127,11 @@ adv ざっと focus
 adv しかし sentence
 adv しかしながら sentence
 adv しかも sentence manner
+adv しきりに frequency
 adv したがって sentence
 adv しっかり manner
 adv しっかりと manner
+adv しばし time
 adv しばしば frequency
 adv しばらく time
 adv しばらくの間 time
@@ -136,6 +142,7 @@ adv じっくり manner
 adv じっと manner
 adv じゃあ time sentence
 adv すぐ time frequency
+adv すぐさま time
 adv すぐそこに place
 adv すぐに time manner frequency
 adv すぐ近くに place
@@ -211,6 +218,7 @@ adv そろそろ time
 adv そんなに degree
 adv そんなふうに manner
 adv そんな風に manner
+adv たいそう degree
 adv たいてい time frequency
 adv たいへん degree
 adv たくさん manner degree
@@ -235,8 +243,10 @@ adv だんだん frequency
 adv ちっとも negative frequency
 adv ちなみに sentence
 adv ちゃんと manner
+adv ちょい degree manner
 adv ちょうど frequency focus degree direction manner
 adv ちょうどここに place
+adv ちょくちょく frequency
 adv ちょっと degree manner
 adv ちょっとだけ degree
 adv ちょっとの間 time
@@ -283,6 +293,7 @@ adv どこにでも place direction
 adv どこにも place direction negative
 adv どちらにしても sentence
 adv どっちみち sentence
+adv どっと frequency sentence
 adv どの程度 sentence
 adv どんどん degree
 adv どんなことがあっても negative sentence
@@ -295,12 +306,14 @@ adv なんだか degree
 adv なんとか sentence
 adv なんとなく degree sentence
 adv のちに time
+adv のろのろ manner
 adv はっきり sentence
 adv はっきりと manner sentence
 adv はっきりとは manner
 adv はるかに degree
 adv はるばる manner
 adv ばらばらに manner
+adv ぱっと frequency sentence
 adv ひっきりなしに frequency
 adv ひとりでに manner
 adv ひどく manner degree sentence
@@ -313,6 +326,7 @@ adv ほとんど frequency degree focus
 adv ほどほどに manner
 adv ほぼ frequency degree focus
 adv ほんとに frequency degree
+adv ほんのり degree
 adv ほんの少し degree
 adv ぼんやりと manner
 adv まさに focus manner
@@ -323,6 +337,7 @@ adv まず第一に sentence
 adv また time
 adv また今度 time
 adv まだ frequency sentence time
+adv まだまだ frequency sentence
 adv まっすぐ direction
 adv まっすぐに direction
 adv まっすぐ前に direction
@@ -353,6 +368,7 @@ adv もともと sentence
 adv ものすごく degree
 adv もはや time
 adv やがて time sentence
+adv やすやすと manner frequency
 adv やっと time frequency sentence
 adv やっとのことで manner
 adv やっぱり sentence
@@ -370,6 +386,7 @@ adv より少なく manner
 adv わざと manner frequency
 adv わざわざ degree
 adv わずかに degree
+adv わっと frequency sentence
 adv アルバイトで manner
 adv イタリア語で manner
 adv インターネットで place
@@ -378,6 +395,7 @@ adv オンラインで place
 adv スペイン語で manner
 adv スペイン語に manner
 adv スムーズに manner
+adv スラスラ manner
 adv ゼロから manner
 adv ダイエット中で manner
 adv テレビで place
@@ -467,6 +485,7 @@ adv 世界中で place
 adv 世界中に place
 adv 並んで manner
 adv 並外れて degree sentence
+adv 中々 degree frequency
 adv 中で place direction
 adv 中に direction place
 adv 中へ direction place
@@ -599,6 +618,7 @@ adv 内密に manner
 adv 再び time
 adv 再来週 time
 adv 冷静に manner
+adv 出来るだけ manner
 adv 刑務所で place
 adv 刑務所に place
 adv 刑務所へ direction
@@ -658,6 +678,7 @@ adv 右側に place
 adv 右手に place
 adv 合意通りに manner
 adv 合計で sentence
+adv 同じく manner
 adv 同じくらい degree
 adv 同じくらいうまく manner
 adv 同じように manner
@@ -717,6 +738,7 @@ adv 大きな声で manner
 adv 大声で manner
 adv 大変 degree manner
 adv 大幅に manner degree
+adv 大抵 frequency
 adv 大挙して manner
 adv 大至急 time
 adv 大部分 frequency
@@ -785,6 +807,7 @@ adv 幸いにも sentence
 adv 幸運にも sentence
 adv 広く manner
 adv 底に place
+adv 度々 frequency
 adv 当分 time
 adv 当分の間 time
 adv 当初 time
@@ -860,6 +883,7 @@ adv 早く manner
 adv 早くても time
 adv 早めに time
 adv 早朝に time
+adv 早速 time
 adv 明け方に time
 adv 明らかに sentence
 adv 明後日 time
@@ -885,6 +909,7 @@ adv 昨日の夜 time
 adv 昨日の晩 time
 adv 昨日の朝 time
 adv 昨晩 time
+adv 是非 sentence
 adv 昼に time
 adv 昼も夜も time
 adv 昼間 time
@@ -1047,6 +1072,7 @@ adv 目に見えて degree
 adv 目下 time
 adv 目隠しをして manner
 adv 盲目的に manner
+adv 直ぐ time
 adv 直ちに time frequency
 adv 直接 manner
 adv 相変わらず sentence
@@ -1168,6 +1194,7 @@ adv 週末に time
 adv 週末には time
 adv 週末は time
 adv 進んで manner
+adv 遂に frequency sentence
 adv 遅かれ早かれ time
 adv 遅くとも time
 adv 遊びで manner
@@ -1204,6 +1231,7 @@ adv 間違えて manner
 adv 間違って manner
 adv 陸路で manner
 adv 階下に place direction
+adv 随分 degree
 adv 隣に place
 adv 離れて direction place manner
 adv 電話で manner place

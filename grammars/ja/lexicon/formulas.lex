@@ -1,3 +1,4 @@
+formula あ
 formula ああ
 formula あっ
 formula あなたもね

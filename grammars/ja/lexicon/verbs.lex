@@ -14,6 +14,7 @@ verb あざ笑う を
 verb あふれる
 verb あふれる で teiru
 verb あぶる を
+verb あらわす を
 verb あら探しを|する の
 verb ありがたく思う を state
 verb あり続ける adj
@@ -62,6 +63,7 @@ verb うんざりさせる を
 verb おかしくなる
 verb おかす を
 verb おごる を に
+verb おさまる
 verb おしっこを|する
 verb おしゃべりする
 verb おしゃれする
@@ -78,6 +80,7 @@ verb おろそかに|する を
 verb お世辞を|言う に
 verb お似合いだ
 verb お目に|かかる に
+verb お知らせする に
 verb お礼を|言う
 verb お礼を|言う に
 verb お祝いする
@@ -86,6 +89,7 @@ verb お祝いを|言う に
 verb お辞儀を|する
 verb お辞儀を|する に
 verb お返しを|する
+verb お邪魔する を
 verb お酒を|飲む
 verb お金を|貯める
 verb お願いする に yooni
@@ -121,7 +125,9 @@ verb かむ を
 verb かゆい
 verb からかう を
 verb かわいそうに|思う を
+verb かわく
 verb かわす を
+verb かわる
 verb かんぬきを|かける に
 verb がたがた鳴る
 verb がっかりさせる を
@@ -245,6 +251,7 @@ verb ずる休みする
 verb せいに|する の
 verb せがむ に
 verb せっせと働く
+verb そえる を
 verb そこに|行く
 verb そそのかす を yooni
 verb そそる を
@@ -259,6 +266,7 @@ verb たかる
 verb たずねる を
 verb たたむ を
 verb たつ
+verb たてる を
 verb たどり直す を
 verb たどり着く に
 verb たどる を
@@ -294,6 +302,7 @@ verb つねる を godan
 verb つぶす を
 verb つぶやく
 verb つぶやく を
+verb つぶる を
 verb つまずく motion
 verb つまずく に
 verb つまむ を
@@ -305,8 +314,10 @@ verb でっち上げる を
 verb とかす を
 verb とがめる を
 verb とける
+verb とじる を
 verb とどまる locative
 verb とどろく
+verb とまる
 verb とめる を
 verb とりこに|する を
 verb とる を motion
@@ -316,6 +327,7 @@ verb どく
 verb どもりながら言う を
 verb どもる
 verb どんどん叩く を
+verb ど忘れする を
 verb なくす を
 verb なくなる
 verb なくなる が
@@ -403,6 +415,7 @@ verb ふざける
 verb ふりを|する
 verb ふりを|する plain
 verb ふる を
+verb ぶっ壊れる
 verb ぶつ を
 verb ぶつかる に
 verb ぶつける を
@@ -438,6 +451,7 @@ verb まとめる を
 verb まばたきする
 verb ままだ の
 verb みじん切りに|する を
+verb みつける を
 verb みなす を と state
 verb みる te
 verb むかつかせる を
@@ -523,6 +537,7 @@ verb キスする
 verb キスする に
 verb キスを|する
 verb キスを|する に
+verb キャッチする を
 verb キャンセルする
 verb キャンセルする を
 verb キャンプする
@@ -690,6 +705,7 @@ verb モップで拭き取る を
 verb モップを|かける に
 verb ラップする
 verb ラベルを|貼る に
+verb リクエストする を
 verb リサイクルする を
 verb リハーサルを|する
 verb リハーサルを|する の
@@ -710,6 +726,7 @@ verb ロックする を
 verb ローラーブレードを|する
 verb ワックスを|かける に
 verb 一人に|する を
+verb 一休みする
 verb 一変させる を
 verb 一夜漬けする
 verb 一掃する を
@@ -741,6 +758,7 @@ verb 上達する
 verb 上陸する locative
 verb 下がる motion
 verb 下げる を
+verb 下さる を に
 verb 下に|置く を
 verb 下りる motion
 verb 下りる を
@@ -860,6 +878,8 @@ verb 仕返しする
 verb 他界する
 verb 付き合う と
 verb 付き添う に motion
+verb 付く state
+verb 付く に state
 verb 付ける を に
 verb 付け加える quote
 verb 代わりを|する の
@@ -889,6 +909,7 @@ verb 会う
 verb 会う と
 verb 会う に
 verb 会話する
+verb 会釈する
 verb 伝える に quote
 verb 伝える を
 verb 伝える を に
@@ -911,6 +932,7 @@ verb 何とかする
 verb 何とかやっていく
 verb 余裕が|ある plain
 verb 作ってあげる を に
+verb 作り上げる を
 verb 作り出す を
 verb 作る を
 verb 作る を から
@@ -921,6 +943,7 @@ verb 作動する
 verb 作成する を
 verb 作曲する を
 verb 併合する を
+verb 使いこなす を
 verb 使い切る を godan
 verb 使い古す を
 verb 使い果たす を
@@ -1046,6 +1069,7 @@ verb 全力疾走する motion
 verb 全滅させる を
 verb 全焼する
 verb 公表する を
+verb 公開する を
 verb 共同作業する
 verb 共感する に
 verb 共有する を
@@ -1105,6 +1129,7 @@ verb 出会う に
 verb 出場する に
 verb 出席する
 verb 出席する に
+verb 出掛ける motion
 verb 出港する
 verb 出演する
 verb 出版する を
@@ -1206,6 +1231,7 @@ verb 前かがみに|なる
 verb 前に|出る
 verb 前払いする を に
 verb 前進する
+verb 剥く を
 verb 剥奪する を から
 verb 剪定する を
 verb 割く を
@@ -1216,6 +1242,7 @@ verb 割り込む motion
 verb 割る を
 verb 割れる
 verb 創立する を
+verb 創設する を
 verb 創造する を
 verb 加える を
 verb 加える を に
@@ -1252,6 +1279,7 @@ verb 動揺させる を
 verb 動揺する
 verb 勘弁する を
 verb 勘当する を
+verb 勘案する を
 verb 勘違いする を と
 verb 務める を
 verb 勝ち取る を
@@ -1348,6 +1376,7 @@ verb 取り囲む を
 verb 取り壊す を
 verb 取り外す を
 verb 取り戻す を
+verb 取り払う を
 verb 取り扱う を
 verb 取り押さえる を
 verb 取り替える を
@@ -1372,8 +1401,10 @@ verb 受け入れる fact
 verb 受け入れる を
 verb 受け取る を
 verb 受け取る を から
+verb 受け止める を motion
 verb 受け継ぐ を
 verb 受け継ぐ を から
+verb 受信する を
 verb 受賞する を
 verb 口ごもる
 verb 口ずさむ を
@@ -1382,6 +1413,7 @@ verb 口を|きく
 verb 口を|とがらせる
 verb 口を|挟む
 verb 口出しする に
+verb 口喧嘩する
 verb 口笛で吹く を
 verb 口笛を|吹く
 verb 口論する
@@ -1397,6 +1429,7 @@ verb 叫ぶ を
 verb 叫んで求める を
 verb 召し上がる を
 verb 召喚する を
+verb 可決する を
 verb 可能に|する に act
 verb 可能に|する を
 verb 台無しに|する を
@@ -1475,6 +1508,7 @@ verb 吹き飛ばす を
 verb 吹く
 verb 吹く を motion
 verb 告げる に quote
+verb 告げる を
 verb 告げる を に
 verb 告げ口を|する の
 verb 告発する を
@@ -1518,6 +1552,8 @@ verb 啓発する を
 verb 善意だ
 verb 喉に|詰まらせる を
 verb 喉を|鳴らす
+verb 喋る godan
+verb 喋る を godan
 verb 喚起する を
 verb 喜ばす を
 verb 喜ばせる を
@@ -1547,6 +1583,8 @@ verb 噛む
 verb 噛む を
 verb 噴出させる を motion
 verb 噴火する
+verb 囁く
+verb 四苦八苦する
 verb 回す を
 verb 回す を に
 verb 回る motion
@@ -1622,6 +1660,7 @@ verb 変わる に
 verb 変動する
 verb 変化させる を
 verb 変化する
+verb 変形する
 verb 変換する を
 verb 変換する を に
 verb 変更する を
@@ -1716,6 +1755,7 @@ verb 子孫だ の
 verb 子守を|する
 verb 子守を|する の
 verb 存じる を teiru
+verb 存じ上げる を teiru
 verb 存する に state
 verb 存在する locative state
 verb 孤立させる を
@@ -1761,6 +1801,7 @@ verb 宣告する を に
 verb 宣言する quote
 verb 宣言する を
 verb 宣言する を と
+verb 宣誓する
 verb 害する を
 verb 害を|与える に
 verb 家に|帰る godan
@@ -1780,6 +1821,7 @@ verb 密封する を
 verb 密接に関係する と teiru
 verb 密輸する を motion
 verb 寝かしつける を
+verb 寝かせる を motion
 verb 寝そべる godan
 verb 寝つく
 verb 寝る
@@ -1822,6 +1864,7 @@ verb 小走りする motion
 verb 就寝する
 verb 尻込みする に
 verb 尽きる
+verb 尽くす を
 verb 尾行する を
 verb 居住する locative
 verb 居住する に
@@ -1846,6 +1889,7 @@ verb 崩壊する
 verb 巡る を
 verb 巡回する
 verb 巣を|作る
+verb 左右する を
 verb 巧みに|動かす を motion
 verb 差し伸べる を
 verb 差し出す を
@@ -1924,6 +1968,7 @@ verb 引っかく
 verb 引っかく を
 verb 引っ張る
 verb 引っ張る を motion
+verb 引っ掻く を
 verb 引っ越していく
 verb 引っ越してくる
 verb 引っ越す motion
@@ -1973,6 +2018,7 @@ verb 征服する を
 verb 待ち伏せする を
 verb 待ち受ける を
 verb 待ち合わせる
+verb 待ち望む を
 verb 待つ
 verb 待つ act
 verb 待つ を
@@ -2045,6 +2091,7 @@ verb 怖がる を state
 verb 怖気づく
 verb 思いつく を
 verb 思いとどまらせる を に
+verb 思い付く を
 verb 思い出させる に
 verb 思い出させる に fact
 verb 思い出させる を に
@@ -2254,6 +2301,7 @@ verb 投げつける を
 verb 投げつける を に
 verb 投げる を motion
 verb 投げる を に
+verb 投げ出す を
 verb 投げ込む を
 verb 投げ返す を
 verb 投じる を motion
@@ -2268,6 +2316,7 @@ verb 投資する
 verb 投資する に
 verb 投資する を
 verb 投資する を に
+verb 抗う に
 verb 抗議する
 verb 抗議する に
 verb 折りたたむ を
@@ -2278,7 +2327,9 @@ verb 抜ける
 verb 抜け出す
 verb 抜け出す から
 verb 抱える を
+verb 抱きかかえる を
 verb 抱きしめる を
+verb 抱きつく に
 verb 抱き合う
 verb 抱く を
 verb 抱っこする を
@@ -2300,6 +2351,7 @@ verb 押す
 verb 押す を motion
 verb 押収する を
 verb 抽出する を
+verb 担う を
 verb 拉致する を
 verb 拍手する
 verb 拍手を|送る に
@@ -2328,6 +2380,7 @@ verb 拭く を
 verb 拭く を adj
 verb 拷問する を
 verb 拾い上げる を
+verb 拾い集める を
 verb 拾う を
 verb 持ちこたえる
 verb 持ち上がる motion
@@ -2382,6 +2435,7 @@ verb 捕る を
 verb 捕獲する を
 verb 捕虜に|する を
 verb 捜し出す を
+verb 捜し求める を
 verb 捜す を
 verb 捜査する を
 verb 捜索する を
@@ -2432,6 +2486,7 @@ verb 接近する に
 verb 控える を
 verb 推し量る を
 verb 推定する quote
+verb 推挙する を
 verb 推測する
 verb 推測する quote state
 verb 推測する を
@@ -2439,6 +2494,7 @@ verb 推薦する を
 verb 推進する を
 verb 掲げる を
 verb 掲示する を
+verb 掴む を
 verb 掻く を
 verb 揉む を
 verb 描く を
@@ -2457,11 +2513,13 @@ verb 提起する を
 verb 揚げる を
 verb 換える を
 verb 換気する を
+verb 換算する を
 verb 換金する を
 verb 握りしめる を
 verb 握る を godan
 verb 援助する を
 verb 揺さぶる を
+verb 揺する を
 verb 揺らす を
 verb 揺らめく
 verb 揺れる
@@ -2483,6 +2541,7 @@ verb 撤退する
 verb 撤退する から
 verb 撮る を motion
 verb 撮影する を
+verb 撲滅する を
 verb 擁護する を
 verb 操る を
 verb 操作する を
@@ -2520,6 +2579,7 @@ verb 放る を に
 verb 放出する を
 verb 放棄する を
 verb 放浪する
+verb 放置する を
 verb 放送する を
 verb 故障する
 verb 救い出す を から
@@ -2743,6 +2803,7 @@ verb 歌を|歌う
 verb 歓声を|上げる
 verb 歓迎する を
 verb 止まる
+verb 止む
 verb 止める を
 verb 止める を の
 verb 正す を
@@ -2835,6 +2896,7 @@ verb 決定する
 verb 決定する を
 verb 決心する
 verb 決心する volitional
+verb 決断する
 verb 決着を|つける に
 verb 沈む motion
 verb 沈める を
@@ -2847,6 +2909,7 @@ verb 油を|塗る に
 verb 油を|差す に
 verb 治す を
 verb 治す を の
+verb 治まる
 verb 治める を
 verb 治る
 verb 治療する を
@@ -2854,6 +2917,7 @@ verb 泊まる locative
 verb 泡立つ
 verb 泡立てる を
 verb 泣いて求める を
+verb 泣き出す
 verb 泣き叫ぶ
 verb 泣き言を|言う
 verb 泣き言を|言う について
@@ -2901,6 +2965,7 @@ verb 浸す を
 verb 消えていく
 verb 消える
 verb 消え去る
+verb 消し止める を
 verb 消す を
 verb 消化する を
 verb 消去する を
@@ -2908,6 +2973,7 @@ verb 消火する を
 verb 消費する を
 verb 涙を|流す
 verb 涼む
+verb 深呼吸する
 verb 混ざる
 verb 混ぜる を
 verb 混ぜる を と
@@ -2915,6 +2981,7 @@ verb 混ぜ合わせる を
 verb 混乱させる を
 verb 混同する を と
 verb 淹れる を
+verb 添える を
 verb 添付する を
 verb 済ます を
 verb 済ませる を
@@ -2977,6 +3044,7 @@ verb 演説する
 verb 漕ぐ motion
 verb 漕ぐ を
 verb 潜る motion
+verb 潰れる
 verb 激怒させる を
 verb 激突する に
 verb 濃くなる
@@ -2985,10 +3053,13 @@ verb 火を|つける に
 verb 火葬する を
 verb 灯す を
 verb 炊く を
+verb 炎上する
 verb 炒める を
 verb 点検する を
 verb 点火する に
+verb 焚く を
 verb 無くす を
+verb 無くなる
 verb 無効に|する を
 verb 無効化する を
 verb 無理を|する
@@ -3010,6 +3081,7 @@ verb 焼灼する を
 verb 照らす を
 verb 照る godan
 verb 煩わせる を で
+verb 煮える
 verb 煮る を
 verb 熟考する を
 verb 熱する を
@@ -3025,6 +3097,7 @@ verb 爆破する を
 verb 片付ける
 verb 片付ける を
 verb 片言を|しゃべる godan
+verb 牛耳る を godan
 verb 物乞いする
 verb 特定する を
 verb 特徴づける を
@@ -3044,6 +3117,7 @@ verb 王位に|つける を
 verb 現れる
 verb 現れる から
 verb 現像する を
+verb 現存する state
 verb 現金に|する を
 verb 理解する state
 verb 理解する fact state
@@ -3079,6 +3153,7 @@ verb 用心する に
 verb 用意する を
 verb 用意する を のために
 verb 由来する に
+verb 申し上げる を
 verb 申し出る subjquote
 verb 申し出る を
 verb 申し立てる quote
@@ -3113,6 +3188,7 @@ verb 病気に|なる
 verb 痛い
 verb 痛む
 verb 痛める を
+verb 痛感する を
 verb 痩せる
 verb 癒える
 verb 癒す を
@@ -3137,6 +3213,7 @@ verb 発表する quote
 verb 発表する を
 verb 発見する fact
 verb 発見する を
+verb 発言する
 verb 発車する
 verb 発送する を
 verb 発達する
@@ -3219,6 +3296,8 @@ verb 知らせる に
 verb 知らせる に quote
 verb 知らせる に について
 verb 知らせる を に
+verb 知り合う
+verb 知り合う と
 verb 知る epistemic
 verb 知る fact epistemic
 verb 知る ka epistemic
@@ -3233,6 +3312,7 @@ verb 研究する を
 verb 砕く を
 verb 砲撃する を
 verb 破く を motion
+verb 破ける
 verb 破って開ける を
 verb 破り取る を
 verb 破り捨てる を
@@ -3336,6 +3416,8 @@ verb 競争する
 verb 競争する と
 verb 競売に|かける を
 verb 競走する motion
+verb 笑いかける に
+verb 笑い出す
 verb 笑い飛ばす を
 verb 笑う
 verb 笑う について
@@ -3382,6 +3464,7 @@ verb 終わる
 verb 終わる stem
 verb 終わる に
 verb 終了する
+verb 終結する
 verb 組み合わせる を
 verb 組み合わせる を と
 verb 組み立てる を
@@ -3499,7 +3582,9 @@ verb 耕す を
 verb 耳に|する を
 verb 耳を|傾ける に
 verb 聞いて回る
+verb 聞きもらす を
 verb 聞き入れる を
+verb 聞き漏らす を
 verb 聞く
 verb 聞く ka
 verb 聞く quote
@@ -3523,6 +3608,7 @@ verb 肯定する を
 verb 育つ
 verb 育てる を
 verb 育む を
+verb 育成する を
 verb 背く に
 verb 背負う を motion
 verb 脅かす を
@@ -3592,6 +3678,7 @@ verb 苦労する act
 verb 苦労する に
 verb 苦情を|言う
 verb 苦情を|言う に
+verb 茹でる を
 verb 草を|食む
 verb 草取りを|する の
 verb 荒らす を
@@ -3610,6 +3697,7 @@ verb 落ち着かせる を
 verb 落ち着く
 verb 落ち込ませる を
 verb 落ち込む
+verb 落っこちる motion
 verb 落とす を motion
 verb 落書きする
 verb 落第する
@@ -3645,6 +3733,7 @@ verb 衝突する
 verb 衝突する と
 verb 衝突する に
 verb 表す を
+verb 表明する を
 verb 表現する を
 verb 表示する を
 verb 衰える
@@ -3674,6 +3763,7 @@ verb 複製する を
 verb 複雑に|する を
 verb 褒める を
 verb 褒める を の
+verb 襲い掛かる に
 verb 襲う を
 verb 襲撃する を
 verb 要する を state
@@ -3726,6 +3816,7 @@ verb 見張る
 verb 見張る を
 verb 見抜く を
 verb 見捨てる を
+verb 見掛ける を
 verb 見殺しに|する を
 verb 見直す を
 verb 見破る を
@@ -3751,6 +3842,7 @@ verb 観る を ichidan
 verb 観光する
 verb 観察する ka
 verb 観察する を
+verb 観測する を
 verb 解く を
 verb 解ける
 verb 解体する を
@@ -3769,6 +3861,7 @@ verb 触る に
 verb 触る を
 verb 触れる に
 verb 言い争う
+verb 言い合う
 verb 言い張る
 verb 言い張る quote
 verb 言い換える を
@@ -3857,6 +3950,7 @@ verb 話し合う ka
 verb 話し合う と
 verb 話し合う について
 verb 話し合う を
+verb 話し掛ける に
 verb 話し続ける
 verb 話す
 verb 話す と
@@ -3893,6 +3987,8 @@ verb 誘う を に
 verb 誘惑する を
 verb 誘拐する を
 verb 誘発する を
+verb 語りかける に
+verb 語り合う
 verb 語る について
 verb 語る を
 verb 誤る
@@ -3986,6 +4082,7 @@ verb 責める を
 verb 責める を で
 verb 貯める を
 verb 貯金する
+verb 貰う を
 verb 買い戻す を
 verb 買い物する
 verb 買い物を|する
@@ -4100,6 +4197,7 @@ verb 転げ落ちる から
 verb 転ぶ motion
 verb 転倒する
 verb 転勤する
+verb 転落する motion
 verb 転覆する
 verb 転送する を
 verb 転送する を に
@@ -4124,6 +4222,7 @@ verb 迂回する を
 verb 迎えに|来る を
 verb 迎えに|行く を
 verb 迎える を
+verb 迎え入れる を
 verb 迎撃する を
 verb 近づいてくる
 verb 近づく
@@ -4166,15 +4265,18 @@ verb 追放する を
 verb 追放する を から
 verb 追求する を
 verb 追跡する を
+verb 退く
 verb 退ける を
 verb 退任する
 verb 退位する
+verb 退出する
 verb 退化する
 verb 退却する
 verb 退去する
 verb 退学させる を
 verb 退屈させる を
 verb 退屈する
+verb 退席する
 verb 退職する
 verb 退院させる を
 verb 送り出す を
@@ -4215,6 +4317,7 @@ verb 通訳する を
 verb 通過する を
 verb 速く走る より godan
 verb 速める を
+verb 逡巡する
 verb 連れていく を motion
 verb 連れてくる を motion
 verb 連れて行く を motion
@@ -4233,7 +4336,9 @@ verb 進み続ける
 verb 進む
 verb 進める を
 verb 進化する
+verb 進展する
 verb 進歩する
+verb 逸する を
 verb 逸脱する
 verb 逸脱する から
 verb 遂げる を
@@ -4323,6 +4428,7 @@ verb 釈放する を
 verb 重さを|量る の
 verb 重なる
 verb 重なる と
+verb 重ねる を
 verb 重んじる を state
 verb 重要だ
 verb 重要だ にとって
@@ -4410,6 +4516,7 @@ verb 隠れる locative
 verb 隠れる から
 verb 隠蔽する を
 verb 隣接する に teiru
+verb 集う
 verb 集まる
 verb 集める を
 verb 集中させる を に
@@ -4487,6 +4594,7 @@ verb 願う state
 verb 願う fact teiru
 verb 願う quote state
 verb 願う を state
+verb 類似する に teiru
 verb 風邪を|引く
 verb 飛ばす を
 verb 飛び上がる
@@ -4510,6 +4618,7 @@ verb 食べてみる を
 verb 食べる
 verb 食べる を
 verb 食べ尽くす を
+verb 食べ過ぎる
 verb 食事する
 verb 食事を|する
 verb 飢える
@@ -4544,12 +4653,14 @@ verb 駆け出す motion
 verb 駆り集める を
 verb 駐車する locative
 verb 駐車する を locative
+verb 騙す を
 verb 驚かす を
 verb 驚かせる を
 verb 驚くほど効く
 verb 驚嘆させる を
 verb 驚嘆する に
 verb 骨折する を
+verb 高まる
 verb 高める を
 verb 魅了する を
 verb 魅惑する を
