@@ -28,6 +28,7 @@ adj accustomed to
 adj acid
 adj acoustic
 adj acquainted with
+adj acrid
 adj active
 adj actual attributive
 adj acute
@@ -41,6 +42,7 @@ adj adept at
 adj adequate
 adj adjacent
 adj adjoining
+adj administrative
 adj admirable
 adj adorable
 adj adult
@@ -48,6 +50,7 @@ adj advanced
 adj adventurous
 adj advisable
 adj advisory
+adj aerial
 adj affectionate
 adj affordable
 adj afraid predicative
@@ -126,6 +129,7 @@ adj Arabic
 adj arbitrary
 adj architectural
 adj Arctic
+adj ardent
 adj arduous
 adj armed
 adj arrogant
@@ -146,11 +150,13 @@ adj atomic
 adj attentive
 adj attracted to predicative
 adj attractive
+adj auditory
 adj Australian
 adj authorized
 adj authorized inf
 adj autistic
 adj automatic
+adj auxiliary
 adj available
 adj average
 adj avid
@@ -181,6 +187,7 @@ adj Basque
 adj battered
 adj bearded
 adj beautiful tough
+adj bedridden
 adj beige
 adj believable
 adj beneficial
@@ -260,6 +267,7 @@ adj canned
 adj cantankerous
 adj capable
 adj capable of
+adj cardiac
 adj carefree
 adj careful
 adj careful with
@@ -302,16 +310,19 @@ adj Christian
 adj chronic
 adj chubby er
 adj circular
+adj circumspect
 adj civic
 adj civil
 adj civilian
 adj civilized
 adj classic
 adj classical
+adj claustrophobic
 adj clean er
 adj clear er
 adj clear to er
 adj clever er
+adj climatic
 adj close er
 adj close to er
 adj closed
@@ -327,6 +338,7 @@ adj cold-blooded
 adj cold-hearted
 adj collective
 adj colloquial
+adj Colombian
 adj color-blind
 adj colored
 adj colorful
@@ -353,6 +365,7 @@ adj compulsive
 adj compulsory
 adj conceited
 adj conceivable
+adj concentric
 adj concerned
 adj concerned about
 adj concerned that
@@ -377,6 +390,7 @@ adj consistent with
 adj conspicuous
 adj constant
 adj constitutional
+adj constructive
 adj contagious
 adj contemporary
 adj contemptuous
@@ -384,6 +398,7 @@ adj content
 adj content with
 adj contented
 adj continuous
+adj contradictory
 adj contrary
 adj controversial
 adj convenient tough
@@ -425,6 +440,7 @@ adj crude er
 adj cruel
 adj cruel to
 adj Cuban
+adj culinary
 adj cultural
 adj cunning
 adj curable
@@ -477,6 +493,7 @@ adj defiant
 adj definite
 adj dejected
 adj delayed
+adj deliberate
 adj delicate
 adj delicious tough
 adj delighted
@@ -507,6 +524,7 @@ adj determined
 adj determined inf
 adj devastated
 adj devastating
+adj devoid of
 adj devoted
 adj devout
 adj diabetic
@@ -516,6 +534,7 @@ adj dietary attributive
 adj different
 adj different from
 adj difficult tough
+adj digestive
 adj digital
 adj dignified
 adj diligent
@@ -532,6 +551,7 @@ adj disappointed with
 adj disappointing
 adj disciplined
 adj discouraged
+adj discouraging
 adj discreet
 adj disgraceful
 adj disgusted
@@ -543,11 +563,13 @@ adj disorganized
 adj disoriented
 adj displeased
 adj displeased with
+adj disposable
 adj disrespectful
 adj dissatisfied
 adj dissatisfied with
 adj distant
 adj distinct
+adj distinctive
 adj distinguished
 adj distracted
 adj distraught
@@ -614,6 +636,7 @@ adj elaborate
 adj elastic
 adj elder attributive
 adj elderly
+adj electoral
 adj electric
 adj electrical
 adj electronic
@@ -626,6 +649,7 @@ adj eloquent
 adj embarrassed
 adj embarrassing tough
 adj embarrassing for tough
+adj embittered
 adj emotional
 adj empathetic
 adj emphatic
@@ -639,6 +663,7 @@ adj engaged
 adj engaged to
 adj English
 adj English-speaking
+adj enigmatic
 adj enjoyable tough
 adj enormous
 adj enraged
@@ -658,6 +683,7 @@ adj equipped with
 adj equivalent
 adj equivalent to
 adj erect
+adj ergonomic
 adj essential
 adj essential for
 adj essential to
@@ -686,6 +712,7 @@ adj experienced
 adj expired
 adj explicit
 adj explosive
+adj exquisite
 adj extensive
 adj external
 adj extinct
@@ -724,6 +751,7 @@ adj fatal
 adj favorable
 adj favorite attributive
 adj favourite attributive
+adj fearful
 adj fearless
 adj feasible
 adj federal
@@ -735,6 +763,7 @@ adj fertile
 adj feverish
 adj fidgety
 adj fierce er
+adj figurative
 adj filled with
 adj filthy er
 adj final
@@ -835,6 +864,7 @@ adj future attributive
 adj fuzzy er
 adj gay
 adj general
+adj generic
 adj generous
 adj gentle er
 adj genuine
@@ -860,6 +890,7 @@ adj good-looking
 adj good-natured
 adj gorgeous
 adj Gothic
+adj governmental
 adj graceful
 adj gradual
 adj grammatical
@@ -938,6 +969,7 @@ adj heroic
 adj hesitant
 adj hidden
 adj hideous
+adj hierarchical
 adj high er adverb=high
 adj high-level
 adj high-pitched
@@ -1004,6 +1036,7 @@ adj imaginative
 adj immature
 adj immediate
 adj immense
+adj imminent
 adj immobile
 adj immoral
 adj immortal
@@ -1012,6 +1045,8 @@ adj immune to
 adj impartial
 adj impatient
 adj impeccable
+adj imperative
+adj impertinent
 adj implausible
 adj impolite
 adj important tough
@@ -1025,6 +1060,7 @@ adj impressionable
 adj impressive
 adj improbable
 adj improper
+adj impudent
 adj impulsive
 adj in_a_bad_mood predicative
 adj in_a_fix predicative
@@ -1046,6 +1082,7 @@ adj incapable of
 adj inclined inf
 adj included predicative
 adj incoming attributive
+adj incomparable
 adj incompetent
 adj incomplete
 adj incomprehensible
@@ -1083,6 +1120,7 @@ adj inexcusable
 adj inexpensive
 adj inexperienced
 adj infallible
+adj infantile
 adj infatuated
 adj infatuated with
 adj infected
@@ -1108,6 +1146,7 @@ adj insatiable
 adj insecure
 adj insensitive
 adj inseparable
+adj insidious
 adj insightful
 adj insignificant
 adj insincere
@@ -1120,6 +1159,7 @@ adj instrumental
 adj insufficient
 adj insulting
 adj insured
+adj insurmountable
 adj integral
 adj intellectual
 adj intelligent
@@ -1145,12 +1185,14 @@ adj introverted
 adj invalid
 adj invaluable
 adj inventive
+adj inveterate
 adj invincible
 adj invisible
 adj involuntary
 adj involved
 adj involved in
 adj Irish
+adj ironic
 adj irrational
 adj irregular
 adj irrelevant
@@ -1166,6 +1208,7 @@ adj irritating
 adj isolated
 adj Italian
 adj itchy er
+adj jaded
 adj jam-packed
 adj Japanese
 adj jealous
@@ -1173,6 +1216,7 @@ adj jealous of
 adj Jewish
 adj jittery
 adj joint attributive
+adj judicial
 adj juicy
 adj just attributive
 adj justified
@@ -1268,8 +1312,10 @@ adj lucky that er
 adj lucrative
 adj ludicrous
 adj lukewarm
+adj lunar
 adj lush
 adj luxurious
+adj macabre
 adj macho
 adj mad er
 adj mad about er
@@ -1320,6 +1366,7 @@ adj merciless
 adj mere attributive
 adj merry er
 adj messy er
+adj meteorological
 adj meticulous
 adj metric
 adj Mexican
@@ -1358,6 +1405,7 @@ adj muggy er
 adj multicolored
 adj multilingual
 adj multiple attributive
+adj municipal
 adj muscular
 adj musical
 adj Muslim
@@ -1377,6 +1425,7 @@ adj native
 adj natural
 adj naughty er
 adj nauseous
+adj nautical
 adj near er
 adj nearby
 adj nearest
@@ -1407,6 +1456,7 @@ adj noisy er
 adj non-alcoholic
 adj non-smoking
 adj nonalcoholic
+adj nonchalant
 adj nonstop
 adj nonverbal
 adj normal
@@ -1519,6 +1569,7 @@ adj particular about
 adj passionate
 adj passive
 adj past attributive
+adj paternal
 adj pathetic
 adj patient
 adj patient with
@@ -1534,9 +1585,11 @@ adj perceptive
 adj perfect
 adj perfect for
 adj perfectly_healthy
+adj perilous
 adj permanent
 adj permissible
 adj perplexed
+adj Persian
 adj persistent
 adj personal
 adj persuasive
@@ -1554,6 +1607,7 @@ adj pigheaded
 adj pink
 adj pissed
 adj pitch-black
+adj pitiful
 adj plaid
 adj plain er
 adj plastered
@@ -1584,6 +1638,7 @@ adj Portuguese
 adj positive
 adj possessive
 adj possible tough
+adj postal
 adj posthumous
 adj postoperative
 adj potential
@@ -1606,6 +1661,7 @@ adj prepared
 adj prepared for
 adj prepared inf
 adj present
+adj presentable
 adj presidential
 adj pretentious
 adj pretty er
@@ -1646,6 +1702,7 @@ adj prudent
 adj psychic
 adj psychological
 adj public
+adj pulmonary
 adj punctual
 adj punishable
 adj pure er
@@ -1662,6 +1719,7 @@ adj quiet er
 adj rabid
 adj racial
 adj racist
+adj radiant
 adj radical
 adj radioactive
 adj rainy er
@@ -1690,6 +1748,7 @@ adj recognizable
 adj red er
 adj red-haired
 adj redundant
+adj refined
 adj reflective
 adj refreshed
 adj refreshing
@@ -1805,6 +1864,7 @@ adj secluded
 adj second-hand
 adj second-largest attributive
 adj second-rate
+adj secondary
 adj secondhand
 adj secret
 adj secretive
@@ -1903,6 +1963,7 @@ adj soft er
 adj solar
 adj sold_out
 adj sole attributive
+adj solemn
 adj solid
 adj solitary
 adj soluble
@@ -1925,6 +1986,7 @@ adj spacious
 adj Spanish
 adj spare
 adj sparse
+adj spatial
 adj special
 adj specialized
 adj specific
@@ -1958,6 +2020,7 @@ adj stingy er
 adj stolen
 adj stoned
 adj stormy er
+adj stout
 adj straight er
 adj straightforward
 adj strange er tough
@@ -2021,6 +2084,7 @@ adj suspicious
 adj suspicious of
 adj sustainable
 adj swamped
+adj swampy
 adj sweaty
 adj Swedish
 adj sweet er
@@ -2047,6 +2111,7 @@ adj tattered
 adj tax-free
 adj teal
 adj technical
+adj technological
 adj tedious
 adj teenage attributive
 adj temporal
@@ -2120,10 +2185,12 @@ adj true er
 adj trustworthy
 adj truthful
 adj Turkish
+adj turquoise
 adj twinkling
 adj two-year-old
 adj typical
 adj typical of
+adj tyrannical
 adj ugly er
 adj Ukrainian
 adj ultimate attributive
@@ -2153,6 +2220,7 @@ adj unclear
 adj uncomfortable tough
 adj uncommon
 adj unconscious
+adj uncontrollable
 adj undamaged
 adj undecided
 adj undefeated
@@ -2177,6 +2245,8 @@ adj unequal
 adj unethical
 adj uneven
 adj unexpected
+adj unexplained
+adj unexplored
 adj unfair
 adj unfaithful
 adj unfamiliar
@@ -2238,6 +2308,7 @@ adj unprepared
 adj unprepared for
 adj unproductive
 adj unreachable
+adj unrealistic
 adj unreasonable
 adj unrelated
 adj unreliable
@@ -2269,6 +2340,7 @@ adj untrustworthy
 adj unused
 adj unusual
 adj unwelcome
+adj unwell
 adj unwilling
 adj unwilling inf
 adj unwise
@@ -2325,6 +2397,7 @@ adj vivid
 adj vocal
 adj volcanic
 adj voluntary
+adj voracious
 adj vulgar
 adj vulnerable
 adj vulnerable to
@@ -2354,6 +2427,7 @@ adj west attributive
 adj western
 adj wet er
 adj wheezy er
+adj whimsical
 adj white er
 adj whole attributive
 adj wicked

@@ -26,6 +26,7 @@ noun accountant person
 noun accounting mass
 noun accuracy mass
 noun accusation
+noun accuser person
 noun ace
 noun ache
 noun achievement
@@ -58,6 +59,7 @@ noun admiral person
 noun admiration mass
 noun admirer person
 noun admission mass
+noun adolescence mass
 noun adoption mass
 noun adult person modifier
 noun adultery mass
@@ -120,10 +122,12 @@ noun alien person
 noun allegation
 noun allergy
 noun alley place
+noun alligator animal
 noun allowance
 noun alloy
 noun ally person
 noun almond food
+noun almond_tree
 noun alms plural
 noun alphabet
 noun altar
@@ -156,7 +160,9 @@ noun anarchy mass
 noun anatomy mass
 noun ancestor person
 noun anchor
+noun anchovy
 noun android
+noun anecdote
 noun anesthesiologist person
 noun angel person
 noun anger mass
@@ -164,6 +170,7 @@ noun angle
 noun animal animal
 noun animal_cruelty mass
 noun animal_shelter place
+noun animation
 noun anime mass
 noun ankle body
 noun anniversary event
@@ -181,6 +188,7 @@ noun anthropology mass
 noun antibiotic
 noun antibody
 noun antidote
+noun antimatter mass
 noun antique
 noun anxiety mass
 noun apartment place
@@ -199,6 +207,7 @@ noun appetizer food
 noun applause mass
 noun apple food
 noun apple_pie mass food
+noun apple_tree
 noun applesauce mass food
 noun appliance
 noun applicant person
@@ -206,6 +215,7 @@ noun application
 noun application_form
 noun appointment event
 noun apprentice person
+noun apprenticeship
 noun approach
 noun approval mass
 noun apricot food
@@ -217,19 +227,24 @@ noun arcade place
 noun arch
 noun archaeologist person
 noun archaeology mass
+noun archer person
 noun archery mass
+noun archetype
 noun architect person
 noun architecture mass
+noun ardor mass
 noun area place
 noun area_code
 noun arena place
 noun argument
+noun aristocrat person
 noun arithmetic mass
 noun arm body modifier
 noun armchair
 noun armed_forces plural
 noun armour mass
 noun army
+noun aroma
 noun arrangement
 noun arrest mass
 noun arrival mass event
@@ -244,6 +259,7 @@ noun artifact
 noun artillery mass
 noun artist person
 noun artwork mass
+noun ascent
 noun ash mass substance
 noun ashtray
 noun Asian person
@@ -263,6 +279,7 @@ noun assignment
 noun assistance mass
 noun assistant person modifier
 noun association
+noun assortment
 noun assumption
 noun asteroid
 noun asthma mass
@@ -375,6 +392,7 @@ noun banana_peel
 noun band
 noun band-aid
 noun bandage
+noun bandit person
 noun bang
 noun banjo
 noun bank place
@@ -486,6 +504,7 @@ noun bid
 noun bidding mass
 noun bike vehicle
 noun bikini
+noun bile mass
 noun bill
 noun billboard
 noun billion
@@ -494,6 +513,8 @@ noun bin
 noun bind
 noun binge event
 noun binoculars plural
+noun biochemist person
+noun biodiversity mass
 noun biography
 noun biologist person
 noun biology mass
@@ -667,6 +688,7 @@ noun brothers_and_sisters plural person
 noun brow body
 noun browser
 noun bruise
+noun brunch
 noun brunette person female
 noun brush
 noun Brussels_sprouts plural food
@@ -733,6 +755,7 @@ noun buttonhole
 noun buyer person
 noun bypass
 noun cab vehicle
+noun cabaret
 noun cabbage mass food
 noun cabin place
 noun cabinet
@@ -740,9 +763,9 @@ noun cable mass
 noun cable_car vehicle
 noun cactus pl=cacti
 noun cafe place
+noun café place
 noun cafeteria place
 noun caffeine mass substance
-noun café place
 noun cage
 noun cake mass food
 noun calculation
@@ -754,6 +777,7 @@ noun caller person
 noun calligraphy mass
 noun calm mass
 noun calorie unit
+noun camaraderie mass
 noun camel animal
 noun camera
 noun cameraman pl=cameramen person
@@ -921,6 +945,7 @@ noun chat
 noun chatter mass
 noun chatterbox person
 noun chauffeur person
+noun cheater person
 noun check
 noun check-in mass
 noun checkers mass
@@ -937,6 +962,7 @@ noun chemical substance
 noun chemistry mass
 noun cherry food
 noun cherry_blossom
+noun cherry_tree
 noun chess mass
 noun chessboard
 noun chest body
@@ -951,6 +977,7 @@ noun childbirth mass event
 noun childhood mass
 noun children's_book
 noun Chilean person
+noun chili
 noun chill
 noun chimney
 noun chimpanzee
@@ -995,6 +1022,7 @@ noun citizen person modifier
 noun citizenship mass
 noun city place
 noun city_center place
+noun city_dweller person
 noun city_hall place mass
 noun civil_rights plural
 noun civil_servant person
@@ -1079,6 +1107,7 @@ noun cold mass
 noun cold_wave
 noun coleslaw mass food
 noun collaboration mass
+noun collaborator person
 noun collapse
 noun collar
 noun collarbone body
@@ -1144,6 +1173,7 @@ noun compliment
 noun component
 noun composer person
 noun composition
+noun compost mass
 noun composure mass
 noun compound
 noun comprehension mass
@@ -1175,17 +1205,20 @@ noun confidence mass
 noun configuration
 noun confirmation mass
 noun conflict mass
+noun confrontation
 noun confusion
 noun congratulation
 noun congregation
 noun congress event
 noun congressman pl=congressmen person
+noun conjecture
 noun connecting_flight
 noun connection
 noun conqueror person
 noun conquest mass
 noun conscience mass
 noun consciousness mass
+noun consensus
 noun consent mass
 noun consequence
 noun conservation mass
@@ -1216,6 +1249,7 @@ noun contest event
 noun contestant person
 noun context mass
 noun continent place
+noun contraception mass
 noun contract
 noun contractor person
 noun contradiction
@@ -1290,6 +1324,7 @@ noun coupon
 noun courage mass with_infinitive uncountable
 noun course
 noun court mass place
+noun courtesy mass
 noun courtroom place
 noun courtyard place
 noun cousin person
@@ -1315,6 +1350,7 @@ noun craving
 noun crayon
 noun cream mass food
 noun creation mass
+noun creationism mass
 noun creativity mass
 noun creator person
 noun creature animal
@@ -1357,6 +1393,7 @@ noun cruise event
 noun cruise_ship vehicle
 noun crumb
 noun crush
+noun crust
 noun crutch
 noun crux
 noun cry
@@ -1402,6 +1439,7 @@ noun cutting_board
 noun CV
 noun cycle
 noun cyclist person
+noun cylinder
 noun cynicism mass
 noun dachshund animal
 noun dad person male mass
@@ -1489,6 +1527,7 @@ noun delicacy
 noun delight mass
 noun delivery mass
 noun demand mass
+noun dementia mass
 noun democracy mass
 noun Democrat person
 noun democrat person
@@ -1516,6 +1555,9 @@ noun deprivation mass
 noun depth mass
 noun deputy person
 noun derby event
+noun deregulation mass
+noun derision mass
+noun descendant person
 noun descent mass
 noun description mass
 noun desert place
@@ -1556,10 +1598,12 @@ noun diamond
 noun diaper
 noun diarrhea mass
 noun diary
+noun diaspora
 noun dice pl=dice
 noun dictation
 noun dictator person
 noun dictatorship mass
+noun diction mass
 noun dictionary
 noun diesel mass substance
 noun diet
@@ -1811,6 +1855,7 @@ noun email mass
 noun email_address
 noun embarrassment mass
 noun embassy place
+noun ember
 noun embrace
 noun emerald
 noun emergency
@@ -1826,6 +1871,7 @@ noun employee person modifier
 noun employer person
 noun employment mass
 noun enchilada food
+noun enclosure
 noun encore
 noun encounter event
 noun encouragement mass
@@ -1843,6 +1889,8 @@ noun engineer person
 noun engineering mass
 noun English mass language
 noun Englishman pl=Englishmen person male
+noun enlargement
+noun enmity mass
 noun enterprise
 noun entertainer person
 noun entertainment mass
@@ -1859,6 +1907,7 @@ noun envelope
 noun environment
 noun environmental_problem
 noun environmental_protection mass
+noun environmentalist person
 noun envy mass
 noun epic
 noun epidemic event
@@ -1916,6 +1965,7 @@ noun excess mass
 noun exchange mass
 noun exchange_rate
 noun excitement mass
+noun exclusion
 noun excursion event
 noun excuse with_infinitive
 noun execution mass
@@ -1955,7 +2005,9 @@ noun extent
 noun extinction mass
 noun extinguisher
 noun extract
+noun extraction
 noun extreme
+noun extremism mass
 noun extremist person
 noun eye body
 noun eye_doctor person
@@ -1966,6 +2018,7 @@ noun eyepatch
 noun eyesight mass
 noun fable
 noun fabric mass substance
+noun facade
 noun face body
 noun facial_expression
 noun facility place
@@ -1993,6 +2046,7 @@ noun family_tree
 noun famine
 noun fan person
 noun fanatic person
+noun fang
 noun fantasy mass
 noun fare
 noun farewell
@@ -2003,6 +2057,7 @@ noun farmhouse place
 noun farming mass
 noun farmyard place
 noun fascination
+noun fascism mass
 noun fashion mass
 noun fast_food mass food
 noun fast-food_restaurant place
@@ -2041,6 +2096,7 @@ noun feeding mass
 noun feeling mass with_clause
 noun fellow person male modifier
 noun female
+noun femininity mass
 noun feminism mass
 noun feminist person
 noun fence
@@ -2064,6 +2120,7 @@ noun fight event
 noun fighter person
 noun figure
 noun figure_skating mass
+noun figurine
 noun file
 noun filing_cabinet
 noun filling
@@ -2109,6 +2166,7 @@ noun fitness mass
 noun fitting_room place
 noun five-star_hotel place
 noun flag
+noun flair mass
 noun flake
 noun flame
 noun flank
@@ -2231,6 +2289,8 @@ noun freighter vehicle
 noun French mass language
 noun French_fries plural food
 noun Frenchman pl=Frenchmen person male
+noun frenzy
+noun frequency
 noun fresh_start
 noun fresh_water mass substance
 noun freshman pl=freshmen person
@@ -2274,6 +2334,7 @@ noun furniture mass uncountable
 noun fuse
 noun fusion mass
 noun fuss mass
+noun futon
 noun future
 noun gadget
 noun gag
@@ -2282,6 +2343,7 @@ noun gait
 noun galaxy place
 noun gallery place
 noun gallon unit
+noun gallop
 noun gamble
 noun gambler person
 noun gambling mass
@@ -2298,6 +2360,7 @@ noun gardener person
 noun gardening mass
 noun garlic mass food
 noun garment
+noun garrison
 noun gas mass substance
 noun gas_station place
 noun gasoline mass substance
@@ -2317,6 +2380,7 @@ noun genie person
 noun genitive
 noun genius person
 noun gentleman pl=gentlemen person male
+noun gentleness mass
 noun geography mass
 noun geometry mass
 noun germ
@@ -2334,6 +2398,7 @@ noun giraffe animal
 noun girl person female modifier
 noun girlfriend person female
 noun glacier place
+noun gladiator person
 noun glance
 noun glass container mass
 noun glasses plural
@@ -2428,6 +2493,7 @@ noun grid
 noun grief mass
 noun grill
 noun grimace
+noun grime mass
 noun grin
 noun grip
 noun grizzly_bear animal
@@ -2444,6 +2510,7 @@ noun group
 noun grown-up person
 noun growth mass
 noun grudge
+noun guacamole mass
 noun guarantee with_clause
 noun guard person
 noun guardian person
@@ -2468,6 +2535,7 @@ noun gunman pl=gunmen person
 noun gunpowder mass substance
 noun gunshot
 noun gunshot_wound
+noun gust
 noun gut body
 noun gut_feeling
 noun guts plural with_infinitive
@@ -2591,6 +2659,7 @@ noun helmet
 noun help mass uncountable
 noun helper person
 noun helplessness mass
+noun hem
 noun hemisphere place
 noun hen animal
 noun herb
@@ -2646,6 +2715,7 @@ noun hobby
 noun hockey mass
 noun hog animal
 noun hogwash mass
+noun holder person
 noun hole
 noun holiday mass event
 noun holidays plural event
@@ -2690,6 +2760,7 @@ noun host person
 noun host_family
 noun hostage person
 noun hostel place
+noun hostess person
 noun hostility mass
 noun hot_dog
 noun hot-air_balloon vehicle
@@ -2787,6 +2858,7 @@ noun improvement mass
 noun impudence mass
 noun impulse
 noun in-laws plural person
+noun inability
 noun inaugural_address
 noun inauguration
 noun inbox
@@ -2807,6 +2879,7 @@ noun index
 noun index_finger body
 noun Indian person
 noun indication with_clause
+noun indiscretion
 noun individual person
 noun Indonesian mass language
 noun indoor_pool place
@@ -2828,6 +2901,7 @@ noun inhabitant person
 noun inheritance mass
 noun initial
 noun initiative mass
+noun injection
 noun injured_person pl=injured_people person
 noun injury mass
 noun injustice mass
@@ -2861,6 +2935,7 @@ noun instruction mass
 noun instructions plural
 noun instructor person
 noun instrument
+noun insufficiency
 noun insult
 noun insurance mass
 noun intake mass
@@ -2873,6 +2948,7 @@ noun intensive_care_unit place
 noun intent mass
 noun intention with_infinitive
 noun interaction mass
+noun intercom
 noun interest mass
 noun interest_rate
 noun interface
@@ -2894,6 +2970,7 @@ noun intrigue
 noun introduction
 noun intruder person
 noun intuition mass
+noun invader person
 noun invasion event
 noun invention
 noun inventor person
@@ -2924,6 +3001,8 @@ noun janitor person
 noun January month
 noun Japanese mass language
 noun jar container
+noun jargon mass
+noun jasmine mass
 noun jaw body
 noun jazz mass
 noun jealousy mass
@@ -2946,6 +3025,7 @@ noun job_interview event
 noun jogging mass
 noun joint body
 noun joke
+noun joker
 noun journal
 noun journalist person
 noun journey event
@@ -2979,6 +3059,7 @@ noun kangaroo animal
 noun kanji pl=kanji
 noun karaoke mass
 noun karate mass
+noun karma mass
 noun kayak vehicle
 noun keeper person
 noun ketchup mass food
@@ -3004,6 +3085,7 @@ noun kindergarten mass place
 noun kindness mass
 noun king person male
 noun kingdom place
+noun kinship mass
 noun kiosk place
 noun kiss
 noun kisser person
@@ -3012,6 +3094,7 @@ noun kitchen place
 noun kite
 noun kitten animal
 noun kitty animal
+noun kiwi
 noun kleptomaniac person
 noun Klingon mass language
 noun knee body
@@ -3043,6 +3126,7 @@ noun ladder
 noun ladies'_room place
 noun lady person female modifier
 noun ladybug animal
+noun lagoon
 noun lake place
 noun lamb mass animal
 noun lamp
@@ -3095,6 +3179,7 @@ noun lead mass
 noun leader person
 noun leadership mass
 noun leaf pl=leaves
+noun leaflet
 noun league
 noun leak
 noun leap
@@ -3167,6 +3252,7 @@ noun link
 noun lion animal
 noun lip body
 noun lipstick mass
+noun liqueur
 noun liquid mass substance
 noun liquor mass food
 noun list
@@ -3180,6 +3266,7 @@ noun living
 noun living_conditions plural
 noun living_room place
 noun lizard animal
+noun llama animal
 noun load
 noun loaf pl=loaves container
 noun loan
@@ -3199,6 +3286,7 @@ noun log_cabin place
 noun logic mass
 noun login
 noun lollipop food
+noun loneliness mass
 noun loner person
 noun long-distance_call
 noun long-distance_relationship
@@ -3214,6 +3302,7 @@ noun loss mass
 noun lost_and_found place
 noun lotion mass substance
 noun lottery
+noun lotus
 noun lounge place
 noun louse pl=lice animal
 noun love mass
@@ -3237,6 +3326,7 @@ noun lure
 noun luxury mass
 noun lyrics plural
 noun machine
+noun machine_gun
 noun machinery mass uncountable
 noun madman pl=madmen person male
 noun mafia
@@ -3247,6 +3337,7 @@ noun magic_wand
 noun magician person
 noun magnet
 noun magnetic_field
+noun magnetism mass
 noun magnifying_glass
 noun magnitude mass
 noun mahjong mass
@@ -3348,6 +3439,7 @@ noun mathematics mass
 noun matrix pl=matrices
 noun matter mass
 noun mattress
+noun maturity mass
 noun maximum
 noun May month
 noun mayonnaise mass food
@@ -3382,6 +3474,7 @@ noun melon food
 noun member person modifier
 noun membership mass
 noun memorial place
+noun memorization mass
 noun memory mass
 noun mental_illness
 noun mentality
@@ -3401,6 +3494,7 @@ noun metabolism
 noun metal mass substance
 noun meteor
 noun meteoroid
+noun meteorologist person
 noun meter unit
 noun methane mass substance
 noun method
@@ -3469,6 +3563,7 @@ noun mission
 noun missionary person
 noun mist mass
 noun mistake
+noun mistress person
 noun misunderstanding
 noun mitten
 noun mix
@@ -3478,6 +3573,7 @@ noun mob
 noun mobile_phone
 noun mode
 noun model
+noun modem
 noun moderation mass
 noun modernization
 noun modesty mass
@@ -3499,6 +3595,8 @@ noun monitor
 noun monk person male
 noun monkey animal
 noun monopoly
+noun monotony mass
+noun monsoon
 noun monster
 noun month duration
 noun monument
@@ -3508,6 +3606,8 @@ noun moonlight mass
 noun moose pl=moose animal
 noun mop
 noun moral
+noun morality mass
+noun morgue
 noun Mormon person
 noun morning daytime
 noun morning_person pl=morning_people person
@@ -3552,6 +3652,7 @@ noun MP person
 noun Mr. person male
 noun Mrs. person female
 noun Ms. person female
+noun mucus mass
 noun mud mass substance
 noun muffin food
 noun mug container
@@ -3616,6 +3717,7 @@ noun needle
 noun neglect mass
 noun negligence mass
 noun negotiation mass
+noun negotiator person
 noun neighbor person
 noun neighborhood place
 noun neighboring_country place
@@ -3652,6 +3754,7 @@ noun nightingale animal
 noun nightmare
 noun nightstand
 noun ninja person
+noun nipple
 noun nitpicker person
 noun nitrogen mass substance
 noun no
@@ -3667,6 +3770,7 @@ noun nonsense mass uncountable
 noun nonsmoker person
 noun noodle food
 noun noon mass daytime
+noun normality mass
 noun north mass place
 noun northern_lights plural
 noun Norwegian mass language
@@ -3715,6 +3819,7 @@ noun objective
 noun obligation mass with_infinitive
 noun oblivion mass
 noun oboe
+noun obscenity
 noun observation mass
 noun observer person
 noun obstacle
@@ -3787,6 +3892,7 @@ noun origin mass
 noun original
 noun orphan person
 noun orphanage place
+noun osteoporosis mass
 noun ostrich animal
 noun otter animal
 noun ounce unit
@@ -3797,6 +3903,7 @@ noun outer_space mass place
 noun outfit
 noun outlaw person
 noun outlet
+noun outline
 noun outlook
 noun output mass
 noun outrage mass
@@ -3840,8 +3947,10 @@ noun pair container
 noun pajamas plural
 noun palace place
 noun palate body
+noun Palestinian person
 noun palm body
 noun palm_tree
+noun palpitation
 noun palsy mass
 noun pamphlet
 noun pan container
@@ -3873,6 +3982,7 @@ noun parallel
 noun paralysis mass
 noun paramedic person
 noun parameter
+noun parasite
 noun parasol
 noun parcel
 noun pardon mass
@@ -3895,6 +4005,7 @@ noun participant person
 noun participation mass
 noun participle
 noun particle
+noun partition
 noun partner person modifier
 noun partnership mass
 noun party event
@@ -4188,10 +4299,12 @@ noun practice mass
 noun prairie place
 noun praise mass
 noun prank
+noun prankster person
 noun prawn animal
 noun prayer mass
 noun preacher person
 noun precaution
+noun precipice
 noun precision mass
 noun predator animal
 noun prediction
@@ -4271,6 +4384,7 @@ noun programming_language
 noun progress mass uncountable
 noun prohibition
 noun project
+noun projection
 noun projector
 noun prom event
 noun promise with_clause with_infinitive
@@ -4279,6 +4393,8 @@ noun pronoun
 noun pronunciation mass
 noun proof mass with_clause uncountable
 noun prop
+noun propeller
+noun propensity
 noun property mass
 noun prophecy
 noun prophet person
@@ -4288,8 +4404,10 @@ noun proposition
 noun pros_and_cons plural
 noun prosecutor person
 noun prospect
+noun prosperity mass
 noun prostate body
 noun prosthetic_leg
+noun prostitution mass
 noun protection mass
 noun protein mass substance
 noun protest mass event
@@ -4300,12 +4418,14 @@ noun prototype
 noun proverb
 noun province place
 noun provision mass
+noun proximity mass
 noun prune food
 noun psychiatrist person
 noun psychic person
 noun psycho person
 noun psychologist person
 noun psychology mass
+noun psychotherapy mass
 noun pub place
 noun puberty mass
 noun public
@@ -4342,6 +4462,8 @@ noun putt
 noun puzzle
 noun pyjamas plural
 noun pyramid
+noun quail animal
+noun qualification
 noun quality mass
 noun quality_of_life
 noun qualm
@@ -4382,6 +4504,7 @@ noun radio mass
 noun radish food
 noun radium mass substance
 noun radius pl=radii
+noun raffle
 noun raft vehicle
 noun rag
 noun rage mass
@@ -4418,6 +4541,7 @@ noun rash
 noun raspberry food
 noun rat animal
 noun rate
+noun rationing mass
 noun rattle
 noun raven animal
 noun raw_material
@@ -4438,6 +4562,7 @@ noun realtor person
 noun rear
 noun rearview_mirror
 noun reason mass with_infinitive
+noun reasoning mass
 noun rebel person
 noun rebellion mass event
 noun receipt
@@ -4456,6 +4581,7 @@ noun recorder
 noun recovery mass
 noun recruit person
 noun rectangle
+noun recycling mass
 noun red mass
 noun red_wine mass food
 noun redhead person
@@ -4495,6 +4621,7 @@ noun relation mass
 noun relationship
 noun relative person
 noun relativity mass
+noun relaxation mass
 noun release
 noun relief mass
 noun religion mass
@@ -4525,6 +4652,7 @@ noun report with_clause
 noun report_card
 noun reporter person
 noun representative person
+noun reprieve
 noun reptile animal
 noun republic place
 noun Republican person
@@ -4557,6 +4685,7 @@ noun responsibility mass with_infinitive
 noun rest mass
 noun restart
 noun restaurant place
+noun restoration
 noun restriction
 noun restroom place
 noun result modifier
@@ -4607,6 +4736,7 @@ noun ring
 noun ringtone
 noun rink place
 noun riot event
+noun rioter person
 noun rise
 noun risk mass with_clause
 noun ritual
@@ -4652,6 +4782,7 @@ noun root
 noun rope mass
 noun rose
 noun rosemary mass food
+noun rot mass
 noun rotation mass
 noun round
 noun round-trip_ticket
@@ -4720,6 +4851,7 @@ noun sandbox place
 noun sandcastle
 noun sandwich food
 noun sanitary_napkin
+noun sap mass
 noun sarcasm mass
 noun sardine animal
 noun sashimi mass food
@@ -4744,11 +4876,13 @@ noun saying
 noun scaffold
 noun scale
 noun scalp body
+noun scalpel
 noun scam
 noun scan
 noun scandal
 noun scapegoat
 noun scar
+noun scarecrow
 noun scarf pl=scarves
 noun scenario
 noun scene
@@ -4757,6 +4891,7 @@ noun scenery mass uncountable
 noun scent
 noun schedule
 noun scheme
+noun schizophrenia mass
 noun scholar person
 noun scholarship
 noun school place mass
@@ -4825,8 +4960,10 @@ noun sector
 noun security mass
 noun security_camera
 noun security_guard person
+noun sedative
 noun seed
 noun segment
+noun segregation mass
 noun seismologist person
 noun seizure
 noun selection
@@ -4856,6 +4993,8 @@ noun sense_of_humor pl=senses_of_humor
 noun sense_of_responsibility
 noun sense_of_smell
 noun sentence
+noun separation
+noun separatist person
 noun September month
 noun sequence
 noun sergeant person
@@ -4864,6 +5003,7 @@ noun serial_number
 noun series pl=series
 noun sermon
 noun serpent animal
+noun serum
 noun servant person
 noun server
 noun service mass modifier
@@ -4875,6 +5015,7 @@ noun setting modifier
 noun settlement place
 noun settler person
 noun setup
+noun severity mass
 noun sewage mass
 noun sewing_machine
 noun sex mass
@@ -4899,6 +5040,7 @@ noun shelf pl=shelves
 noun shell
 noun shellfish pl=shellfish mass food
 noun shelter mass place
+noun shepherd person
 noun shield
 noun shift
 noun shine
@@ -5014,7 +5156,9 @@ noun sky place
 noun skydiving mass
 noun skylight
 noun skyscraper place
+noun slab
 noun slacks plural
+noun slang mass
 noun slant
 noun slap
 noun slave person
@@ -5099,11 +5243,13 @@ noun solar_panel
 noun solar_system
 noun soldier person modifier
 noun sole
+noun solitude mass
 noun solo
 noun solution
 noun somersault
 noun son person male
 noun son-in-law pl=sons-in-law person male
+noun sonata
 noun song
 noun songbird animal
 noun songwriter person
@@ -5144,6 +5290,7 @@ noun spam mass
 noun span
 noun Spaniard person
 noun Spanish mass language
+noun spanking
 noun spare_key
 noun spare_part
 noun spare_time mass
@@ -5235,6 +5382,7 @@ noun staircase place
 noun stairs plural
 noun stake
 noun stall place
+noun stallion animal
 noun stamina mass
 noun stamp
 noun stamp_collector person
@@ -5252,6 +5400,7 @@ noun state place
 noun statement with_clause
 noun statesman pl=statesmen person male
 noun station place
+noun stationery mass
 noun statistic
 noun statue
 noun Statue_of_Liberty
@@ -5279,6 +5428,7 @@ noun stewardess person female
 noun stick
 noun stick_shift
 noun sticker
+noun stiffness mass
 noun stilt
 noun stimulus pl=stimuli
 noun sting
@@ -5391,6 +5541,7 @@ noun superstition mass
 noun supervision mass
 noun supervisor person
 noun supper mass food
+noun supplement
 noun supplier person
 noun supply mass
 noun support mass
@@ -5412,6 +5563,7 @@ noun survivor person
 noun sushi mass food
 noun suspect person
 noun suspenders plural
+noun suspension
 noun suspicion mass with_clause
 noun swallow animal
 noun swamp place
@@ -5425,6 +5577,7 @@ noun Swede person
 noun Swedish mass language
 noun sweet food
 noun sweet_potato pl=sweet_potatoes food
+noun sweetener
 noun sweetheart person
 noun swelling
 noun swig container
@@ -5471,6 +5624,7 @@ noun takeout mass food
 noun taker person
 noun tale
 noun talent mass
+noun talisman
 noun talk event mass
 noun talker person
 noun tan
@@ -5626,6 +5780,7 @@ noun toddler person
 noun toe body
 noun toenail body
 noun tofu mass food
+noun toil mass
 noun toilet place
 noun toilet_paper
 noun token
@@ -5692,7 +5847,9 @@ noun train_station place
 noun trainer person
 noun trait
 noun traitor person
+noun trajectory
 noun trampoline
+noun transcription
 noun transfer
 noun transformation
 noun transfusion
@@ -5725,12 +5882,14 @@ noun treat
 noun treatment mass
 noun treaty
 noun tree
+noun tremor
 noun trend
 noun trespasser person
 noun trial event mass
 noun triangle
 noun tribe
 noun tribunal
+noun tributary
 noun trick
 noun trick_question
 noun trifle
@@ -5765,6 +5924,7 @@ noun tub
 noun tube container
 noun tuberculosis mass
 noun Tuesday day
+noun tuft
 noun tuition mass
 noun tulip
 noun tumor
@@ -5869,6 +6029,7 @@ noun vegan person
 noun vegetable food
 noun vegetables plural food
 noun vegetarian person
+noun vegetation mass
 noun veggie food
 noun vehicle vehicle
 noun vein
@@ -5903,6 +6064,8 @@ noun videotape
 noun Vietnamese mass language
 noun view with_clause
 noun viewer person
+noun vigilance mass
+noun vigor mass
 noun Viking person
 noun villa place
 noun village place
@@ -5916,6 +6079,7 @@ noun violence mass uncountable
 noun violet
 noun violin mass
 noun violinist person
+noun viper animal
 noun virgin person
 noun virtue mass
 noun virus
@@ -5927,6 +6091,7 @@ noun visor
 noun vitamin
 noun vocabulary mass uncountable
 noun vocal_cord body
+noun vocation
 noun vodka mass food
 noun voice
 noun volcanic_eruption event
@@ -5974,6 +6139,7 @@ noun warrant
 noun warranty mass
 noun warrior person
 noun warship vehicle
+noun wart
 noun washcloth
 noun washing_machine
 noun washing-up mass
@@ -6161,6 +6327,7 @@ noun youth_hostel place
 noun yuan pl=yuan unit
 noun zeal mass
 noun zebra animal
+noun zenith
 noun zero
 noun zinc mass substance
 noun zip

@@ -6,7 +6,9 @@ verb abhor np double state
 verb abide by
 verb abide np
 verb abolish np
+verb abound
 verb abridge np
+verb absolve np
 verb absorb np
 verb abstain
 verb abstain from
@@ -97,11 +99,13 @@ verb alert np
 verb alienate np
 verb allege that
 verb alleviate np
+verb allocate np
 verb allow np
 verb allow np inf
 verb allow np io
 verb alter np
 verb alternate
+verb amass np
 verb amaze np
 verb ambush np
 verb amend np
@@ -689,6 +693,8 @@ verb compliment np
 verb comply
 verb comply with
 verb compose np
+verb compost np
+verb compress np
 verb comprise np state
 verb compromise
 verb compromise np
@@ -892,6 +898,7 @@ verb decide np
 verb decide on
 verb decide that
 verb decide wh
+verb decimate np
 verb decipher np
 verb declare np
 verb declare np nom
@@ -946,6 +953,7 @@ verb depart
 verb depend on state
 verb depend upon state
 verb depict np
+verb deplore np
 verb deploy np
 verb deport np
 verb deposit np
@@ -1019,6 +1027,7 @@ verb disagree state
 verb disagree with state
 verb disappear
 verb disappoint np
+verb disapprove of
 verb disarm
 verb disarm np
 verb discard np
@@ -1192,9 +1201,11 @@ verb elevate np
 verb eliminate np
 verb email np
 verb email np dat
+verb emanate from
 verb embarrass np
 verb embarrass refl
 verb embezzle np
+verb embody np
 verb embrace np
 verb embroider
 verb embroider np
@@ -1230,6 +1241,7 @@ verb enlighten np
 verb enlist
 verb enlist np
 verb enrage np
+verb enrich np
 verb enroll
 verb enroll in
 verb enroll np
@@ -1276,11 +1288,13 @@ verb exaggerate
 verb exaggerate np
 verb examine np
 verb exceed np
+verb excel double
 verb exchange np
 verb exchange np for
 verb excite np
 verb exclude np
 verb exclude np from
+verb excommunicate np
 verb excuse np
 verb excuse np for
 verb execute np
@@ -1509,6 +1523,7 @@ verb freeze|to_death
 verb frighten np
 verb frighten|away np
 verb frisk np
+verb frolic
 verb frown
 verb frustrate np
 verb fry np
@@ -1703,6 +1718,8 @@ verb gulp
 verb gulp|down np
 verb hack np
 verb hail it
+verb hail np
+verb hallucinate
 verb halt
 verb halt np
 verb halve np
@@ -1765,6 +1782,7 @@ verb hear that
 verb hear wh
 verb heat np
 verb heat|up np
+verb heckle np
 verb heed np
 verb help
 verb help bare
@@ -1780,6 +1798,7 @@ verb help|out np
 verb help|up np
 verb hesitate
 verb hesitate inf
+verb hibernate
 verb hide
 verb hide from
 verb hide np
@@ -1869,6 +1888,8 @@ verb incite np
 verb include np state
 verb increase
 verb increase np
+verb incriminate np
+verb incur np double
 verb indicate np
 verb indicate that
 verb indicate wh
@@ -1877,6 +1898,7 @@ verb induce np inf
 verb indulge in
 verb indulge np
 verb infect np
+verb infiltrate np
 verb inflate np
 verb inflict np on
 verb influence np
@@ -1892,7 +1914,9 @@ verb inhale
 verb inhale np
 verb inherit np
 verb inherit np from
+verb initialize np
 verb initiate np
+verb inject np
 verb injure np
 verb inquire
 verb inquire about
@@ -1906,6 +1930,7 @@ verb inspire np
 verb inspire np inf
 verb install np
 verb instigate np
+verb instill np
 verb instruct np
 verb instruct np inf
 verb insult np
@@ -1945,6 +1970,7 @@ verb invest np in
 verb investigate
 verb investigate np
 verb investigate wh
+verb invigorate np
 verb invite np
 verb invite np for
 verb invite np inf
@@ -2048,6 +2074,7 @@ verb laugh about
 verb laugh at
 verb laugh|off np
 verb launch np
+verb launder np
 verb lay np motion
 verb lay|down np
 verb lay|off np
@@ -2217,6 +2244,7 @@ verb maneuver np motion
 verb manipulate np
 verb manufacture np
 verb march motion
+verb marginalize np
 verb mark np
 verb marry
 verb marry np
@@ -2402,6 +2430,7 @@ verb organize np
 verb originate
 verb originate from
 verb ostracize np
+verb oust np
 verb outbid np
 verb outlaw np
 verb outlive np
@@ -2442,6 +2471,7 @@ verb paint
 verb paint np
 verb paint np adj
 verb pale
+verb pamper np
 verb panic
 verb pant
 verb paralyze np
@@ -2493,13 +2523,16 @@ verb penetrate np
 verb perceive np
 verb perceive np as
 verb perfect np
+verb perforate np
 verb perform
 verb perform np
 verb perish
 verb permit np double
 verb permit np inf double
+verb perpetrate np
 verb perplex np
 verb persevere
+verb persist
 verb perspire
 verb persuade np
 verb persuade np inf
@@ -2756,10 +2789,13 @@ verb ram np
 verb range
 verb rank
 verb rank np
+verb ransack np
 verb rap
 verb rape np
 verb rate np
 verb rattle
+verb ravage np
+verb rave
 verb reach for
 verb reach np
 verb reach|out np
@@ -2782,6 +2818,7 @@ verb realize that
 verb realize wh
 verb reap np
 verb rearrange np
+verb reassess np
 verb reassure np
 verb rebel double
 verb rebel against double
@@ -2824,6 +2861,7 @@ verb recycle np
 verb redecorate np
 verb redeem np
 verb redesign np
+verb redirect np
 verb redo np
 verb reduce np
 verb reek
@@ -2838,6 +2876,7 @@ verb reform np
 verb reformat np double
 verb refrain from
 verb refresh np
+verb refrigerate np
 verb refuel
 verb refund np
 verb refuse
@@ -2845,6 +2884,7 @@ verb refuse inf
 verb refuse np
 verb refuse np dat
 verb refuse np io
+verb refute np
 verb regain np
 verb regard np as state
 verb regard refl as
@@ -2865,6 +2905,7 @@ verb reinstall np
 verb reinvent np
 verb reject np
 verb rejoice
+verb rejuvenate np
 verb relate np
 verb relate to state
 verb relax
@@ -2925,6 +2966,7 @@ verb report that
 verb report to
 verb represent np
 verb reprimand np
+verb reprint np
 verb reproach np
 verb request np
 verb request np inf
@@ -2969,10 +3011,14 @@ verb retain np
 verb retaliate
 verb rethink np
 verb retire
+verb retort that
+verb retouch np
 verb retrace np
 verb retract np
 verb retreat
 verb retrieve np
+verb retry
+verb retry np
 verb return motion
 verb return np
 verb return np dat
@@ -3041,6 +3087,8 @@ verb rule
 verb rule np
 verb rule over
 verb rule|out np
+verb ruminate
+verb rummage
 verb rummage through
 verb run motion
 verb run after
@@ -3362,6 +3410,7 @@ verb snore
 verb snorkel
 verb snow it
 verb snowboard
+verb snub np double
 verb snuggle
 verb snuggle|up to
 verb soak np
@@ -3701,6 +3750,7 @@ verb tan
 verb tap np
 verb tap on
 verb tape np
+verb target np
 verb taste adj state
 verb taste like state
 verb taste np
@@ -3743,6 +3793,7 @@ verb tempt np inf
 verb tend inf state
 verb tend to
 verb terrify np
+verb terrorize np
 verb test np
 verb testify
 verb testify against
@@ -3819,6 +3870,7 @@ verb track|down np
 verb trade in
 verb trade np
 verb trade np for
+verb trade with
 verb train
 verb train np
 verb trample np
@@ -3905,6 +3957,7 @@ verb unbutton np
 verb underestimate np
 verb undergo np
 verb underline np
+verb undermine np
 verb understand state
 verb understand np state
 verb understand np by
@@ -3922,6 +3975,7 @@ verb unite
 verb unite np
 verb unload np
 verb unlock np
+verb unmask np
 verb unpack
 verb unpack np
 verb unplug np double
@@ -3951,6 +4005,7 @@ verb vandalize np
 verb vanish
 verb vary
 verb vary np
+verb veil np
 verb verify np
 verb verify that
 verb veto np
@@ -3971,6 +4026,7 @@ verb vote on
 verb vouch for
 verb vow inf
 verb vow np
+verb waddle
 verb wade motion
 verb wag
 verb wag np
@@ -4063,6 +4119,7 @@ verb whisper np to
 verb whisper that
 verb whistle
 verb whistle np
+verb whiten np
 verb widen
 verb widen np
 verb wiggle

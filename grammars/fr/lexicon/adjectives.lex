@@ -57,15 +57,18 @@ adj acharné
 adj achevé
 adj acide
 adj acoustique
+adj âcre
 adj actif
 adj actuel
 adj adaptable
 adj adapté
 adj adapté à
 adj addictif
+adj additionnel
 adj adéquat
 adj adjacent
 adj adjoint
+adj administratif
 adj admirable
 adj admissible
 adj admissible à
@@ -74,6 +77,7 @@ adj adorable
 adj adroit
 adj adulte
 adj adverse
+adj aérien
 adj affairé
 adj affamé
 adj affectueux
@@ -92,6 +96,7 @@ adj agréable
 adj agressif
 adj agricole
 adj aigre
+adj aigri
 adj aigu fem=aiguë
 adj aiguisé
 adj aimable
@@ -104,6 +109,7 @@ adj aléatoire
 adj alerte
 adj algérien
 adj alimentaire
+adj alité
 adj allemand
 adj allergique
 adj allergique à
@@ -159,6 +165,7 @@ adj arabe
 adj arbitraire
 adj architectural
 adj arctique
+adj ardent
 adj ardu
 adj argenté
 adj armé
@@ -191,6 +198,7 @@ adj au_courant invariable
 adj au_courant de invariable
 adj au_courant que invariable
 adj audacieux
+adj auditif
 adj austère
 adj australien
 adj authentique
@@ -208,10 +216,12 @@ adj aux_cheveux_blonds invariable
 adj aux_cheveux_gris invariable
 adj aux_cheveux_longs invariable
 adj aux_commandes invariable
+adj auxiliaire
 adj avancé
 adj avant invariable
 adj avant-dernier before
 adj avare
+adj avarié
 adj aventureux
 adj aveugle adverb=aveuglément
 adj avide
@@ -257,6 +267,7 @@ adj biologique
 adj bisexuel
 adj bizarre subjunctive
 adj blanc fem=blanche
+adj blasé
 adj blême
 adj blessé
 adj bleu pl=bleus
@@ -314,6 +325,7 @@ adj capable de
 adj capable de+inf
 adj caractéristique
 adj caractéristique de
+adj cardiaque
 adj caritatif
 adj carré
 adj casher invariable
@@ -364,6 +376,7 @@ adj chronique
 adj chronophage
 adj cinglant
 adj cinglé
+adj circonspect
 adj circulaire
 adj civil
 adj civilisé
@@ -373,7 +386,9 @@ adj clair pour
 adj clairsemé
 adj clandestin
 adj classique
+adj claustrophobe
 adj clément
+adj climatique
 adj climatisé
 adj clos
 adj cohérent
@@ -382,6 +397,7 @@ adj coincé
 adj colérique
 adj collant
 adj collectif
+adj colombien
 adj coloré
 adj comestible
 adj comique
@@ -406,6 +422,7 @@ adj compris
 adj compulsif
 adj con
 adj concentré
+adj concentrique
 adj concerné
 adj concevable
 adj concis
@@ -437,6 +454,7 @@ adj constant
 adj consternant
 adj consterné
 adj constitutionnel
+adj constructif
 adj consultatif
 adj contagieux
 adj contemporain
@@ -445,6 +463,7 @@ adj content de
 adj content de+inf
 adj content que subjunctive
 adj continu adverb=continûment
+adj contradictoire
 adj contraignant
 adj contraint de+inf
 adj contraire
@@ -468,6 +487,7 @@ adj cordial
 adj coréen
 adj coriace
 adj corporel
+adj corpulent
 adj correct
 adj correspondant
 adj corrompu
@@ -500,6 +520,7 @@ adj crucial
 adj cruel
 adj cruel avec
 adj cubain
+adj culinaire
 adj culturel
 adj cupide
 adj curable
@@ -576,6 +597,7 @@ adj de_travers invariable
 adj de_trois_jours invariable
 adj de_valeur invariable
 adj débarrassé de
+adj débile
 adj débonnaire
 adj débordé
 adj debout invariable
@@ -594,6 +616,7 @@ adj décontenancé
 adj décontracté
 adj décoratif
 adj découragé
+adj décourageant
 adj déçu
 adj déçu de
 adj déçu par
@@ -611,6 +634,7 @@ adj dégoûtant
 adj dégoûté
 adj dégueulasse
 adj délavé
+adj délibéré
 adj délicat
 adj délicieux
 adj délirant
@@ -621,11 +645,13 @@ adj démocratique
 adj démodé
 adj dense adverb=densément
 adj dentaire
+adj dénué de
 adj dépassé
 adj dépendant
 adj dépendant de
 adj déplacé
 adj déplorable
+adj dépourvu de
 adj dépressif
 adj déprimant
 adj déprimé
@@ -675,6 +701,7 @@ adj diagonal
 adj différent
 adj différent de
 adj difficile
+adj digestif
 adj digne
 adj digne de
 adj digne_de_confiance pl=dignes_de_confiance
@@ -693,6 +720,7 @@ adj disposé
 adj disposé à+inf
 adj distant
 adj distinct
+adj distinctif
 adj distingué
 adj distrait
 adj divers before
@@ -701,6 +729,7 @@ adj divertissant
 adj divin
 adj divorcé
 adj domestique
+adj dommage invariable subjunctive
 adj doré
 adj double
 adj doué
@@ -755,6 +784,7 @@ adj éhonté
 adj élaboré
 adj élancé
 adj élastique
+adj électoral
 adj électrique
 adj électronique
 adj élégant
@@ -848,6 +878,7 @@ adj enfantin
 adj enflé
 adj enfumé
 adj engourdi
+adj énigmatique
 adj enjoué
 adj enneigé
 adj ennuyant
@@ -891,7 +922,9 @@ adj équipé de
 adj équitable
 adj équivalent
 adj équivalent à
+adj équivoque
 adj éreinté
+adj ergonomique
 adj errant
 adj erroné
 adj escarpé
@@ -900,10 +933,13 @@ adj espiègle
 adj essentiel subjunctive
 adj essentiel pour
 adj essentiel à
+adj esseulé
 adj essoufflé
 adj est invariable
 adj étanche
+adj étasunien
 adj étatique
+adj étatsunien
 adj éteint
 adj étendu
 adj éternel
@@ -935,6 +971,7 @@ adj excessif
 adj excitant
 adj excité
 adj excité par
+adj exécrable
 adj exempt de
 adj exhaustif
 adj exigeant
@@ -945,6 +982,7 @@ adj expérimenté
 adj expiré
 adj explicite
 adj explosif
+adj exquis
 adj extatique
 adj exténué
 adj extérieur
@@ -977,6 +1015,7 @@ adj familier avec
 adj familier à
 adj fanatique
 adj fané
+adj fantasque
 adj fantastique
 adj fascinant
 adj fasciné
@@ -988,6 +1027,7 @@ adj fatigué
 adj fatigué de
 adj fatigué de+inf
 adj fauché
+adj fautif
 adj faux before fem=fausse
 adj favorable
 adj favori fem=favorite
@@ -1013,6 +1053,7 @@ adj fier de
 adj fier de+inf
 adj fier que subjunctive
 adj fiévreux
+adj figuré
 adj fin
 adj final
 adj financier
@@ -1089,6 +1130,7 @@ adj gênant pour
 adj gêné
 adj général
 adj généreux
+adj générique
 adj génial
 adj gentil fem=gentille adverb=gentiment
 adj gentil avec fem=gentille adverb=gentiment
@@ -1106,6 +1148,7 @@ adj gonflé
 adj gothique
 adj goudronné
 adj gourmand
+adj gouvernemental
 adj gracieux
 adj graduel
 adj graisseux
@@ -1115,6 +1158,7 @@ adj grandeur_nature invariable
 adj grandiose
 adj graphique
 adj gras fem=grasse
+adj grassouillet
 adj gratifiant
 adj gratuit
 adj grave
@@ -1156,6 +1200,7 @@ adj heureux de
 adj heureux de+inf
 adj heureux que subjunctive
 adj hideux h
+adj hiérarchique
 adj hilarant
 adj hirsute
 adj historique
@@ -1218,7 +1263,9 @@ adj immangeable
 adj immature
 adj immédiat
 adj immense adverb=immensément
+adj imminent
 adj immobile
+adj immonde
 adj immoral
 adj immortel
 adj immunisé
@@ -1231,7 +1278,9 @@ adj impatient de+inf
 adj impayé
 adj impeccable
 adj impensable
+adj impératif
 adj imperméable
+adj impertinent
 adj impitoyable
 adj implacable
 adj impliqué
@@ -1255,6 +1304,7 @@ adj improductif
 adj impropre
 adj impropre à
 adj imprudent
+adj impudent
 adj impuissant
 adj impulsif
 adj inacceptable
@@ -1279,6 +1329,7 @@ adj inchangé
 adj inclus
 adj incohérent
 adj incolore
+adj incomparable
 adj incompétent
 adj incomplet fem=incomplète
 adj incompréhensible
@@ -1287,6 +1338,7 @@ adj inconnu
 adj inconnu de
 adj inconscient
 adj inconsolable
+adj incontrôlable
 adj inconvenant
 adj incorrect
 adj incroyable
@@ -1313,6 +1365,7 @@ adj indirect
 adj indiscret fem=indiscrète
 adj indispensable subjunctive
 adj indisponible
+adj indisposé
 adj individuel
 adj indolore
 adj indonésien
@@ -1327,7 +1380,10 @@ adj inévitable
 adj inexact
 adj inexcusable
 adj inexpérimenté
+adj inexpliqué
+adj inexploré
 adj infaillible
+adj infantile
 adj infatigable
 adj infect
 adj infecté
@@ -1336,6 +1392,7 @@ adj inférieur
 adj inférieur à
 adj infidèle
 adj infiltré
+adj infime
 adj infini
 adj inflammable
 adj inflexible
@@ -1377,6 +1434,7 @@ adj insatisfait de
 adj insensé
 adj insensible
 adj inséparable
+adj insidieux
 adj insignifiant
 adj insistant
 adj insociable
@@ -1384,6 +1442,7 @@ adj insolent
 adj insolite
 adj insonorisé
 adj insouciant
+adj insoutenable
 adj inspirant
 adj instable
 adj instantané
@@ -1394,6 +1453,7 @@ adj instrumental
 adj insuffisant
 adj insultant
 adj insupportable
+adj insurmontable
 adj intact
 adj intégral
 adj intégrant
@@ -1430,18 +1490,22 @@ adj invaincu
 adj invalide
 adj inventif
 adj inverse
+adj invétéré
 adj invincible
 adj invisible
 adj involontaire
 adj invraisemblable
 adj irlandais
+adj ironique
 adj irrationnel
+adj irréaliste
 adj irréfléchi
 adj irrégulier
 adj irremplaçable
 adj irréparable
 adj irréprochable
 adj irrésistible
+adj irrésolu
 adj irrespectueux
 adj irresponsable
 adj irréversible
@@ -1456,6 +1520,7 @@ adj jaloux fem=jalouse
 adj jaloux de fem=jalouse
 adj japonais
 adj jaune
+adj jetable
 adj jeune before
 adj joignable
 adj joli before
@@ -1463,6 +1528,7 @@ adj joueur
 adj joufflu
 adj journalier
 adj joyeux
+adj judiciaire
 adj judicieux
 adj juif
 adj juridique
@@ -1477,6 +1543,7 @@ adj kaki invariable
 adj kurde
 adj lâche
 adj laid
+adj lamentable
 adj large
 adj las fem=lasse
 adj las de fem=lasse
@@ -1515,14 +1582,17 @@ adj loyal
 adj lucratif
 adj lugubre
 adj lumineux
+adj lunaire
 adj lunatique
 adj luxueux
 adj luxuriant
+adj macabre
 adj macho invariable
 adj magique
 adj magnétique
 adj magnifique
 adj maigre
+adj maigrichon
 adj maison invariable
 adj majestueux
 adj majeur fem=majeure
@@ -1545,6 +1615,7 @@ adj manifeste
 adj manquant
 adj manuel
 adj manuscrit
+adj marécageux
 adj marié
 adj marié avec
 adj marié à
@@ -1592,6 +1663,7 @@ adj méprisant
 adj méridional
 adj merveilleux
 adj mesquin
+adj météorologique
 adj méticuleux
 adj métrique
 adj meublé
@@ -1641,6 +1713,7 @@ adj muet
 adj multicolore
 adj multilingue
 adj multiple
+adj municipal
 adj mûr
 adj musclé
 adj musculaire
@@ -1658,6 +1731,7 @@ adj nationaliste
 adj nature invariable
 adj naturel subjunctive
 adj nauséeux
+adj nautique
 adj navré
 adj navré de+inf
 adj navré que subjunctive
@@ -1665,6 +1739,7 @@ adj né
 adj nécessaire subjunctive
 adj nécessiteux
 adj néerlandais
+adj néfaste
 adj négatif
 adj négligé
 adj négligent
@@ -1700,6 +1775,7 @@ adj non_rémunéré
 adj non_résolu
 adj non_verbal
 adj non-fumeur invariable
+adj nonchalant
 adj nord invariable
 adj normal subjunctive
 adj norvégien
@@ -1782,6 +1858,7 @@ adj panoramique
 adj parallèle
 adj parallèle à
 adj paralysé
+adj parano
 adj paranoïaque
 adj paraplégique
 adj pare-balles invariable
@@ -1801,6 +1878,7 @@ adj passif
 adj passionnant
 adj passionné
 adj passionné de
+adj paternel
 adj pathétique
 adj patient
 adj patient avec
@@ -1816,10 +1894,13 @@ adj perçant
 adj percé
 adj perceptible
 adj perdu
+adj performant
+adj périlleux
 adj périmé
 adj permanent
 adj permis
 adj perplexe
+adj persan
 adj persistant
 adj personnalisé
 adj personnel
@@ -1851,6 +1932,7 @@ adj peu_profond
 adj peu_sincère
 adj peu_sûr
 adj peuplé
+adj peureux
 adj phénoménal
 adj photogénique
 adj photographique
@@ -1858,6 +1940,7 @@ adj physique
 adj pieds_nus invariable
 adj piégé
 adj pieux
+adj pingre
 adj piquant
 adj pitoyable
 adj pittoresque
@@ -1892,6 +1975,7 @@ adj portugais
 adj positif
 adj possessif
 adj possible subjunctive
+adj postal
 adj posthume
 adj postopératoire
 adj potable
@@ -1924,6 +2008,7 @@ adj préparé à+inf
 adj près invariable
 adj près de invariable
 adj présent
+adj présentable
 adj présidentiel
 adj présomptueux
 adj présumé
@@ -1957,6 +2042,7 @@ adj progressiste
 adj prometteur fem=prometteuse
 adj prompt
 adj prophétique
+adj propice
 adj propre before
 adj propre à
 adj prospère
@@ -1971,17 +2057,21 @@ adj psychologique
 adj public fem=publique
 adj puéril
 adj puissant
+adj pulmonaire
 adj punissable
 adj pur
 adj qualifié
 adj qualifié pour
+adj quelconque
 adj querelleur
 adj quotidien
 adj racial
 adj raciste
 adj radical
+adj radieux
 adj radin
 adj radioactif
+adj raffiné
 adj rafraîchi
 adj rafraîchissant
 adj raide
@@ -2060,6 +2150,7 @@ adj respecté
 adj respectif
 adj respectueux
 adj respectueux_des_lois invariable
+adj resplendissant
 adj responsable
 adj responsable de
 adj restant
@@ -2168,6 +2259,7 @@ adj scintillant
 adj scolaire
 adj sec fem=sèche
 adj séché
+adj secondaire
 adj secret fem=secrète
 adj sécurisé
 adj séduisant
@@ -2212,6 +2304,7 @@ adj soi-disant before invariable
 adj soigné
 adj soigneux
 adj solaire
+adj solennel
 adj solidaire
 adj solide
 adj solitaire
@@ -2245,6 +2338,7 @@ adj souterrain
 adj souverain
 adj soviétique
 adj spacieux
+adj spatial
 adj spécial
 adj spécialisé
 adj spécifique
@@ -2312,6 +2406,7 @@ adj surpris que subjunctive
 adj susceptible
 adj susdit
 adj suspect
+adj suspicieux
 adj svelte
 adj symétrique
 adj sympa
@@ -2325,8 +2420,10 @@ adj talentueux
 adj tamisé
 adj tard invariable
 adj tardif
+adj taré
 adj tatillon
 adj technique
+adj technologique
 adj tel before
 adj téméraire
 adj temporaire
@@ -2370,6 +2467,7 @@ adj tranchant
 adj tranquille
 adj transgenre
 adj transparent
+adj traumatique
 adj traumatisant
 adj travailleur fem=travailleuse
 adj tremblant
@@ -2390,8 +2488,10 @@ adj tropical
 adj troublant
 adj troublé
 adj turc fem=turque
+adj turquoise invariable
 adj typique
 adj typique de
+adj tyrannique
 adj ukrainien
 adj ultérieur
 adj ultime
@@ -2470,6 +2570,7 @@ adj volcanique
 adj volé
 adj volontaire
 adj volumineux
+adj vorace
 adj voyant
 adj vrai before
 adj vraisemblable

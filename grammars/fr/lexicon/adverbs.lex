@@ -159,6 +159,7 @@ adv au_fil_des_ans time
 adv au_fil_du_temps time
 adv au_final time
 adv au_fond place sentence
+adv au_fur_et_à_mesure frequency
 adv au_hasard manner
 adv au_jour_le_jour manner
 adv au_juste focus manner
@@ -639,6 +640,7 @@ adv forcément frequency
 adv fort degree manner
 adv fort_bien early manner
 adv fortement manner degree
+adv fortuitement manner
 adv fraîchement degree
 adv franchement sentence
 adv fréquemment frequency
@@ -1152,6 +1154,7 @@ adv une_nouvelle_fois time
 adv une_par_une manner
 adv uniformément manner
 adv uniquement focus frequency degree
+adv usuellement frequency
 adv vachement degree
 adv vaguement manner
 adv véritablement degree frequency

@@ -32,6 +32,7 @@ noun accoutrement m mass
 noun accro mf person
 noun accroc m
 noun accueil m
+noun accusateur m +e person
 noun accusation f mass
 noun accusé m +e person
 noun achat m
@@ -73,6 +74,7 @@ noun admiration f mass
 noun admission f mass
 noun ADN m pl=ADN mass
 noun ado mf person
+noun adolescence f mass
 noun adolescent m +e person
 noun adoption f mass
 noun adoration f mass
@@ -88,12 +90,12 @@ noun aéronef m vehicle
 noun aéroport m place
 noun affaire f mass
 noun affaire_privée f
-noun affaires f plural
 noun affectation f
 noun affection f mass
 noun affichage m
 noun affiche f
 noun affirmation f
+noun affluent m
 noun affranchissement m mass
 noun affrontement m
 noun Africain m +e person
@@ -109,6 +111,7 @@ noun agitation f mass
 noun agneau m mass animal
 noun agonie f
 noun agrafeuse f
+noun agrandissement m
 noun agresseur m person
 noun agression f mass
 noun agressivité f mass
@@ -152,7 +155,9 @@ noun allergie f
 noun alliage m
 noun alliance f
 noun allié m +e person
+noun alligator m animal
 noun allocation f
+noun allocution f mass
 noun allumette f
 noun allure f
 noun allusion f
@@ -165,6 +170,7 @@ noun alto m
 noun aluminium m mass substance
 noun amabilité f mass
 noun amande f food
+noun amandier m
 noun amant m +e person
 noun amateur m +e person
 noun amateur_de_théâtre m person
@@ -207,11 +213,13 @@ noun ananas m mass food
 noun anarchie f mass
 noun anatomie f mass
 noun ancêtre mf person
+noun anchois m
 noun ancien_combattant m person
 noun ancien_élève m fem=ancienne_élève person
 noun ancre f
 noun androïde m
 noun âne m animal
+noun anecdote f
 noun anesthésiste mf person
 noun ange m person
 noun ange_gardien m person
@@ -226,6 +234,7 @@ noun animal_de_compagnie m animal
 noun animal_domestique m animal
 noun animal_sauvage m animal
 noun animateur m +e person
+noun animation f
 noun anime m mass
 noun anneau m
 noun année f duration
@@ -246,6 +255,7 @@ noun anticorps m
 noun antidote m
 noun antidouleur m
 noun antilope f animal
+noun antimatière f mass
 noun antipathie f
 noun antiquité f
 noun anxiété f mass
@@ -279,6 +289,7 @@ noun apport m mass
 noun appréhension f
 noun apprenant m +e person
 noun apprenti m +e person
+noun apprentissage m
 noun approbation f mass
 noun approche f
 noun approvisionnement m mass
@@ -303,16 +314,21 @@ noun arcade f place
 noun arche f
 noun archéologie f mass
 noun archéologue mf person
+noun archer m person
 noun archet m
+noun archétype m
 noun architecte mf person
 noun architecture f mass
+noun ardeur f mass
 noun arène f place
 noun arête f body
 noun argent m mass
 noun argent_de_poche m mass
 noun argent_liquide m mass
 noun argile f mass substance
+noun argot m mass
 noun argument m
+noun aristocrate mf person
 noun arithmétique f mass
 noun arme f
 noun arme_à_feu f
@@ -323,6 +339,7 @@ noun armée f
 noun armoire f
 noun armure f mass
 noun arnaque f
+noun arôme m
 noun arrangement m
 noun arrestation f mass
 noun arrêt m place
@@ -351,6 +368,7 @@ noun artiste mf person
 noun as m
 noun ascendance f mass
 noun ascenseur m
+noun ascension f
 noun Asiatique mf person
 noun asile m mass
 noun aspect m
@@ -372,6 +390,7 @@ noun assistant m +e person
 noun association f
 noun association_caritative f mass
 noun associé m +e person
+noun assortiment m
 noun assurance f mass
 noun assurance_maladie f pl=assurances_maladie mass
 noun astéroïde m
@@ -528,6 +547,7 @@ noun bande_originale f
 noun bande-annonce f pl=bandes-annonces vehicle
 noun bandeau m
 noun banderole f
+noun bandit m person
 noun banjo m
 noun banlieue f place
 noun bannière f
@@ -537,6 +557,7 @@ noun banquet m event
 noun banquette_arrière f pl=banquettes_arrière
 noun banquier m +e person
 noun baptême m
+noun baquet m
 noun bar m place
 noun baraque f place
 noun barbe f body
@@ -545,6 +566,7 @@ noun barbecue m event
 noun barbelé m mass
 noun barbier m person
 noun bardage m
+noun barge f vehicle
 noun baril m container
 noun barman m fem=barmaid person
 noun barque f vehicle
@@ -621,6 +643,7 @@ noun Berbère mf person mass
 noun berbère m person mass
 noun berceau m
 noun berge f place
+noun berger m +e person
 noun berger_allemand m animal
 noun besoin m mass
 noun best-seller m
@@ -629,7 +652,6 @@ noun bétail m animal
 noun bête f animal
 noun bête_sauvage f animal
 noun bêtise f mass
-noun bêtises f plural
 noun béton m mass substance
 noun beurre m mass food
 noun beurre_de_cacahuète m mass food
@@ -645,8 +667,10 @@ noun biche f animal
 noun bicyclette f vehicle
 noun bidon m container
 noun bidonville m place
+noun bidule m
 noun bien m mass
 noun bien-être m pl=bien-être mass
+noun bienfaisance f mass
 noun bienfait m
 noun bienfaiteur m +e person
 noun biens m plural
@@ -657,10 +681,13 @@ noun bijou m pl=bijoux
 noun bijoux m plural
 noun bikini m
 noun bilan_de_santé m
+noun bile f mass
 noun billard m place
 noun bille f mass substance
 noun billet m
 noun billet_aller-retour m pl=billets_aller-retour
+noun biochimiste mf person
+noun biodiversité f mass
 noun biographie f
 noun biologie f mass
 noun biologiste mf person
@@ -686,6 +713,7 @@ noun bloc-notes m pl=blocs-notes
 noun blog m
 noun blogueur m +e person
 noun blonde f person female
+noun blouse f
 noun blouson m
 noun blues m mass
 noun bluff m
@@ -723,6 +751,7 @@ noun bonbons m plural food
 noun bond m
 noun bongo m
 noun bonheur m mass
+noun bonhomme m pl=bonshommes person male
 noun bonhomme_de_neige m pl=bonshommes_de_neige
 noun bonne f person female
 noun bonne_affaire f
@@ -775,6 +804,7 @@ noun boulot m mass
 noun bouquet m container
 noun bouquin m
 noun bourdon m animal
+noun bourgade f place
 noun bourgeon m
 noun bourreau m person
 noun bourreau_de_travail m person
@@ -795,6 +825,7 @@ noun boycott m
 noun bracelet m
 noun braguette f animal
 noun braille m mass
+noun braise f
 noun branche f
 noun brandy m mass food
 noun braquage m mass event
@@ -838,6 +869,7 @@ noun brûleur m
 noun brûlure f
 noun brûlures_d'estomac f plural
 noun brume f mass
+noun brunch m
 noun brune f person female
 noun brutalité f mass
 noun brute f person
@@ -874,6 +906,7 @@ noun bœuf_haché m mass food
 noun cabane f place
 noun cabane_en_rondins f place
 noun cabanon m place
+noun cabaret m
 noun cabine f place
 noun cabine_d'essayage f pl=cabines_d'essayage place
 noun cabine_téléphonique f place
@@ -903,6 +936,7 @@ noun cafétéria f place
 noun cafetière f
 noun cage f
 noun cahier m
+noun caille f animal
 noun caillou m pl=cailloux mass substance
 noun caisse f container
 noun caisse_enregistreuse f
@@ -914,6 +948,7 @@ noun calèche f vehicle
 noun caleçon m
 noun calembour m
 noun calendrier m
+noun calepin m
 noun câlin m
 noun calligraphie f mass
 noun calmar m animal
@@ -924,6 +959,7 @@ noun calvitie f mass
 noun camarade mf
 noun camarade_de_chambre mf person
 noun camarade_de_classe mf person
+noun camaraderie f mass
 noun cambriolage m mass
 noun cambrioleur m +e person
 noun camelote f mass
@@ -959,6 +995,7 @@ noun cannabis m mass substance
 noun canne f
 noun canne_à_pêche f
 noun cannelle f mass food
+noun cannette f container
 noun cannibale mf person
 noun canoë m vehicle
 noun canon m
@@ -1088,6 +1125,7 @@ noun cérémonie_d'ouverture f pl=cérémonies_d'ouverture event
 noun cerf m animal
 noun cerf-volant m pl=cerfs-volants
 noun cerise f food
+noun cerisier m
 noun certificat m
 noun certitude f mass with_clause
 noun cerveau m body
@@ -1207,7 +1245,6 @@ noun cheval-vapeur m pl=chevaux-vapeur unit
 noun chevalier m person
 noun chevelure f mass body
 noun cheveu m mass body
-noun cheveux m plural body
 noun cheville f body
 noun chèvre f animal
 noun chevreuil m animal
@@ -1278,6 +1315,7 @@ noun circulation f mass
 noun cire f mass substance
 noun cirque m place
 noun ciseaux m plural
+noun citadin m +e person
 noun citation f
 noun cité f place
 noun citoyen m +e person
@@ -1319,6 +1357,7 @@ noun clip m
 noun cliquetis m
 noun clochard m +e person
 noun cloche f
+noun cloison f
 noun clone m
 noun clope f
 noun cloque f
@@ -1354,6 +1393,7 @@ noun coléoptère m animal
 noun colère f mass
 noun colibri m animal
 noun colis m container
+noun collaborateur m +e person
 noun collaboration f mass
 noun collant m
 noun collation f food
@@ -1438,6 +1478,7 @@ noun composante f
 noun composé m
 noun compositeur m +e person
 noun composition f
+noun compost m mass
 noun compote_de_pommes f mass food
 noun compréhension f mass
 noun comprimé m
@@ -1496,11 +1537,13 @@ noun confiture f mass food
 noun conflit m mass
 noun conformité f mass
 noun confort m mass
+noun confrontation f
 noun confusion f
 noun congé m mass
 noun congélateur m
 noun congrégation f
 noun congrès m event
+noun conjecture f
 noun conjoint m +e person
 noun conjoncture f
 noun connaissance f mass
@@ -1514,7 +1557,7 @@ noun conscience f mass
 noun conseil m mass
 noun conseil_d'administration m pl=conseils_d'administration
 noun conseiller m +e person
-noun conseils m plural
+noun consensus m
 noun consentement m mass
 noun conséquence f
 noun conséquences f plural
@@ -1544,6 +1587,8 @@ noun conteneur m container
 noun contenu m mass
 noun contexte m
 noun continent m place
+noun contour m
+noun contraception f mass
 noun contradiction f
 noun contraire m
 noun contraste m mass
@@ -1566,6 +1611,7 @@ noun cookie m food
 noun coopération f mass
 noun coordinateur m +e person
 noun coordination f mass
+noun coordonnateur m +e person
 noun copain m fem=copine person
 noun copie f
 noun copine f person female
@@ -1666,11 +1712,11 @@ noun cours_de_piano m
 noun cours_du_soir m plural place
 noun cours_magistral m event
 noun course f
-noun courses f plural
 noun court m mass place
 noun court_de_tennis m place
 noun court-circuit m pl=courts-circuits
 noun courtier m +e person
+noun courtoisie f mass
 noun cousin m +e person
 noun coussin m
 noun coussinet m
@@ -1694,6 +1740,7 @@ noun crâneur m +e person
 noun crapaud m animal
 noun craquement m
 noun crash m event
+noun crasse f mass
 noun cratère m place
 noun cravate f
 noun crayon m
@@ -1701,6 +1748,7 @@ noun crayon_de_couleur m
 noun créancier m +e person
 noun créateur m +e person
 noun création f mass
+noun créationnisme m mass
 noun créativité f mass
 noun créature f animal
 noun crèche f place
@@ -1736,6 +1784,7 @@ noun crise_financière f
 noun cristal m mass
 noun critère m
 noun critique f mass
+noun croc m
 noun crochet m
 noun crocodile m animal
 noun croisement m
@@ -1744,6 +1793,7 @@ noun croissance f mass
 noun croissant m food
 noun croix f
 noun croquis m
+noun croûte f
 noun croûton m food
 noun croyance f mass with_clause
 noun croyant m +e person
@@ -1787,9 +1837,11 @@ noun CV m pl=CV
 noun cycle m
 noun cycliste mf person
 noun cygne m animal
+noun cylindre m
 noun cynisme m mass
 noun cœur m body
 noun dactylo mf person
+noun dalle f
 noun dame f person female
 noun dames f plural
 noun danger m mass
@@ -1878,6 +1930,7 @@ noun démarche f
 noun démarrage m
 noun démarreur m
 noun déménagement m
+noun démence f mass
 noun démenti m mass
 noun demeure f place
 noun demi-frère m person male
@@ -1908,6 +1961,7 @@ noun dépense f
 noun dépenses f plural
 noun dépensier m +e person
 noun dépit m mass
+noun déplacement m event
 noun dépliant m
 noun déploiement m mass
 noun dépôt m
@@ -1917,6 +1971,8 @@ noun dépression_nerveuse f event
 noun député m +e person
 noun dérangement m mass
 noun derby m event
+noun dérégulation f mass
+noun dérision f mass
 noun dernier_recours m
 noun derrière m
 noun désaccord m mass
@@ -1924,6 +1980,7 @@ noun désagrément m mass
 noun désarmement m mass
 noun désastre m event mass
 noun désavantage m
+noun descendant m +e person
 noun descente f mass
 noun description f mass
 noun déséquilibre m
@@ -1953,6 +2010,7 @@ noun détecteur m
 noun détecteur_de_fumée m
 noun détective mf person
 noun détective_privé m person
+noun détente f
 noun détention f mass
 noun détenu m +e person
 noun détergent m mass substance
@@ -1973,7 +2031,6 @@ noun devinette f
 noun devis m
 noun devise f mass
 noun devoir m mass
-noun devoirs m plural
 noun dévouement m mass
 noun dextérité f mass
 noun diabète m mass
@@ -1986,13 +2043,16 @@ noun diamant m
 noun diamètre m mass
 noun diapositive f
 noun diarrhée f mass
+noun diaspora f
 noun dico m
 noun dictateur m +e person
 noun dictature f mass
 noun dictée f
+noun diction f mass
 noun dictionnaire m
 noun dicton m
 noun diesel m mass substance
+noun diète f
 noun dieu m person
 noun différence f mass
 noun différend m mass
@@ -2090,6 +2150,7 @@ noun double_de_la_clé m
 noun double-clic m pl=doubles-clics
 noun doublon m
 noun doublure f
+noun douceur f mass
 noun douche f
 noun douleur f mass
 noun douleur_abdominale f mass
@@ -2100,6 +2161,7 @@ noun drame m mass
 noun drap m
 noun drapeau m
 noun dreadlocks f plural
+noun dresseur m +e person
 noun drogue f substance
 noun drogué m +e person
 noun droit m
@@ -2131,6 +2193,8 @@ noun eau_potable f mass substance
 noun eau-de-vie f pl=eaux-de-vie mass food
 noun eaux_usées f plural
 noun ébauche f
+noun éboulement m event
+noun ébriété f mass
 noun écaille f
 noun écart m
 noun ecchymose f
@@ -2145,11 +2209,11 @@ noun écharpe f
 noun échasse f
 noun échéance f
 noun échec m mass
-noun échecs m plural
 noun échelle f
 noun échelon m
 noun échiquier m
 noun écho m
+noun échoppe f place
 noun éclaboussure f
 noun éclair m mass
 noun éclairage m mass
@@ -2165,6 +2229,7 @@ noun école_maternelle f mass place
 noun école_primaire f place mass
 noun école_privée f place
 noun écolière f person female
+noun écologiste mf person
 noun économie f
 noun économies f plural
 noun économiste mf person
@@ -2185,6 +2250,7 @@ noun éditeur m +e person
 noun édition f
 noun éducation f mass
 noun éducation_physique f mass
+noun édulcorant m
 noun effectif m
 noun effervescence f mass
 noun effet m mass
@@ -2238,6 +2304,7 @@ noun embuscade f
 noun émeraude f
 noun émerveillement m
 noun émeute f event
+noun émeutier m +e person
 noun émigrant m +e person
 noun émission f event
 noun émission_de_télé f
@@ -2265,6 +2332,7 @@ noun encens m mass substance
 noun enchère f
 noun enchères f plural
 noun enchilada f food
+noun enclos m
 noun encouragement m mass
 noun encre f mass substance
 noun encyclopédie f
@@ -2289,7 +2357,6 @@ noun enjeu m
 noun enlèvement m mass event
 noun ennemi m +e person
 noun ennui m mass
-noun ennuis m plural
 noun enquête f mass
 noun enquêteur m fem=enquêtrice person
 noun enregistrement m mass
@@ -2317,6 +2384,7 @@ noun entreprise_familiale f
 noun entretien m event
 noun entretien_d'embauche m pl=entretiens_d'embauche event
 noun entrevue f event
+noun envahisseur m person
 noun enveloppe f
 noun envergure f
 noun envie f mass
@@ -2342,6 +2410,7 @@ noun éponge f
 noun épopée f
 noun époque f mass duration
 noun épouse f person female
+noun épouvantail m
 noun époux m person male
 noun épreuve f event
 noun épuisement m mass
@@ -2410,11 +2479,14 @@ noun étagère f
 noun étain m mass substance
 noun étal m pl=étals place
 noun étalage m
+noun étalon m animal
 noun étang m place
 noun étape f
 noun étape_importante f
+noun Étasunien m +e person
 noun État m place
 noun état m place
+noun Étatsunien m +e person
 noun été m mass season
 noun étendue f
 noun éternité f mass
@@ -2428,6 +2500,7 @@ noun étoffe f mass
 noun étoile f
 noun étoile_filante f
 noun étonnement m mass
+noun étourderie f mass
 noun étourdissement m mass
 noun étranger m +e person
 noun être m
@@ -2476,6 +2549,7 @@ noun exception f mass
 noun excès m mass
 noun excès_de_vitesse m mass
 noun excitation f mass
+noun exclusion f
 noun excursion f event
 noun excuse f
 noun excuses f plural
@@ -2513,9 +2587,11 @@ noun extension f
 noun extérieur m
 noun extincteur m
 noun extinction f mass
+noun extraction f
 noun extrait m
 noun extraterrestre mf person
 noun extrême m
+noun extrémisme m mass
 noun extrémiste mf person
 noun extrémité f
 noun fable f
@@ -2523,6 +2599,7 @@ noun fabricant m +e person
 noun fabrication f mass
 noun fabrique f place
 noun fac f mass place
+noun façade f
 noun face f body
 noun facilité f mass
 noun façon f
@@ -2551,9 +2628,11 @@ noun fantaisie f mass
 noun fantasme m mass
 noun fantôme m
 noun farce f
+noun farceur m +e person
 noun fardeau m
 noun farine f mass food
 noun fascination f
+noun fascisme m mass
 noun fast-food m mass food
 noun fatigue f mass
 noun faucon m animal
@@ -2578,6 +2657,7 @@ noun fêlure f
 noun femelle f
 noun féminisme m mass
 noun féministe mf person
+noun féminité f mass
 noun femme f person female
 noun femme_au_foyer f person female
 noun femme_d'affaires f pl=femmes_d'affaires person female
@@ -2596,6 +2676,7 @@ noun ferraille f mass
 noun Ferrari f pl=Ferrari vehicle
 noun ferry m vehicle
 noun fertilité f mass
+noun fessée f
 noun fesses f plural body
 noun festival m pl=festivals event
 noun fête f event
@@ -2628,6 +2709,7 @@ noun fierté f mass
 noun fièvre f mass
 noun figue f food
 noun figure f body
+noun figurine f
 noun fil m mass
 noun fil_barbelé m mass
 noun fil_de_fer m mass
@@ -2659,6 +2741,7 @@ noun fissure f
 noun fiston m person male
 noun fitness m mass
 noun flacon m container
+noun flair m mass
 noun flamme f
 noun flanc m
 noun flaque f
@@ -2750,6 +2833,7 @@ noun fournisseur m person
 noun fourniture f mass
 noun fourrure f mass
 noun foutaises f plural
+noun foutoir m
 noun foyer m place mass
 noun foyer_pour_sans-abri m place
 noun fracas m event
@@ -2779,12 +2863,15 @@ noun frein m
 noun frelon m animal
 noun frémissement m
 noun frêne m mass substance
+noun frénésie f
+noun fréquence f
 noun fréquentation f mass
 noun frère m person male
 noun frères_et_sœurs m plural person
 noun fret m mass
 noun friandise f
 noun fric m mass
+noun frigidaire m
 noun frigo m
 noun frimeur m +e person
 noun fringues f plural
@@ -2813,6 +2900,7 @@ noun fusil m
 noun fusil_de_chasse m
 noun fusillade f event
 noun fusion f mass
+noun futon m
 noun futur m
 noun gabarit m
 noun gâchette f
@@ -2828,6 +2916,7 @@ noun galerie f place
 noun galet m
 noun gallois m mass language
 noun gallon m unit
+noun galop m
 noun gamin m +e person
 noun gamme f
 noun gang m
@@ -2851,6 +2940,7 @@ noun gare_centrale f place
 noun gare_ferroviaire f place
 noun gare_routière f place
 noun garnement m person
+noun garnison f
 noun garniture f
 noun gars m person male
 noun gaspillage m mass
@@ -2886,6 +2976,7 @@ noun genoux m plural
 noun genre m
 noun genre_humain m mass
 noun gens m plural person
+noun gentilhomme m pl=gentilshommes person male
 noun gentillesse f mass
 noun gentleman m person male
 noun géographie f mass
@@ -2905,6 +2996,7 @@ noun glace f mass substance
 noun glacier m place
 noun glacière f
 noun glaçon m
+noun gladiateur m person
 noun gland m
 noun glaucome m mass
 noun glissement_de_terrain m event
@@ -2914,6 +3006,7 @@ noun gloussement m
 noun glucide m
 noun gluten m mass
 noun gobelet m container
+noun godasse f
 noun goéland m animal
 noun golf m mass
 noun golfe m place
@@ -2927,6 +3020,7 @@ noun gorgée f container
 noun gorille m animal
 noun gosse mf person
 noun gourde f place
+noun gourdin m place
 noun gousse f
 noun gousse_d'ail f pl=gousses_d'ail food
 noun goût m mass
@@ -2997,6 +3091,7 @@ noun grotte f place
 noun groupe m
 noun groupe_sanguin m
 noun grue f
+noun guacamole m mass
 noun guêpe f animal
 noun guérison f mass
 noun guerre f mass event
@@ -3030,6 +3125,7 @@ noun hache f h
 noun hachette f h
 noun hacker m h person
 noun haie f h
+noun haiku m
 noun haïku m h
 noun haine f h mass
 noun haleine f mass
@@ -3064,6 +3160,7 @@ noun hayon m h
 noun hébergement m mass
 noun hébétude f
 noun hébreu m mass language
+noun hélice f
 noun hélicoptère m vehicle
 noun hélium m mass substance
 noun hémisphère m place
@@ -3140,6 +3237,7 @@ noun hôte mf person
 noun hôtel m place
 noun hôtel_cinq_étoiles m pl=hôtels_cinq_étoiles place
 noun hôtel_de_ville m place mass
+noun hôtesse f person
 noun hôtesse_de_l'air f person female
 noun housse f h
 noun houx m h mass
@@ -3177,6 +3275,7 @@ noun identifiant m mass
 noun identification f mass
 noun identité f
 noun idiot m +e person
+noun idiotie f mass
 noun idole f
 noun ignorance f mass
 noun île f place
@@ -3214,8 +3313,10 @@ noun imprudence f mass
 noun impudence f mass
 noun impuissance f mass
 noun impulsion f
+noun inattention f mass
 noun inauguration f
 noun Inca mf person
+noun incapacité f
 noun incendie m mass
 noun incendie_criminel m mass
 noun incendie_de_forêt m event
@@ -3224,6 +3325,7 @@ noun incident m event
 noun inclinaison f
 noun inclusion f mass
 noun incompétence f mass
+noun incompréhension f
 noun inconfort m
 noun inconnu m +e person
 noun inconvénient m
@@ -3238,6 +3340,7 @@ noun indice m
 noun Indien m +e person
 noun indigène mf person
 noun indignation f mass
+noun indiscrétion f
 noun individu m person
 noun Indonésien m +e mass language
 noun indonésien m mass language
@@ -3245,6 +3348,7 @@ noun indulgence f mass
 noun industrialisation f mass
 noun industrie f mass
 noun industrie_automobile f
+noun ineptie f mass
 noun infarctus m event
 noun infection f mass
 noun infériorité f mass
@@ -3256,7 +3360,6 @@ noun inflation f mass
 noun influence f mass
 noun info f mass
 noun information f mass
-noun informations f plural
 noun informatique f mass
 noun infos f plural
 noun infraction f mass
@@ -3264,8 +3367,10 @@ noun infrastructure f mass
 noun ingénierie f mass
 noun ingénieur m fem=ingénieure person
 noun ingrédient m
+noun inimitié f mass
 noun initiale f
 noun initiative f mass
+noun injection f
 noun injure f
 noun injustice f mass
 noun innocence f mass
@@ -3280,6 +3385,7 @@ noun insigne m
 noun insistance f mass
 noun insolence f mass
 noun insomnie f mass
+noun insouciance f mass
 noun inspecteur m +e person
 noun inspection f mass
 noun inspiration f mass
@@ -3296,6 +3402,7 @@ noun instruction f mass
 noun instructions f plural
 noun instrument m
 noun instrument_de_musique m
+noun insuffisance f
 noun insulaire mf person
 noun insulte f
 noun intégration f mass
@@ -3313,6 +3420,7 @@ noun intérieur m
 noun internat m place
 noun Internet m mass
 noun internet m mass
+noun interphone m
 noun interprétation f mass
 noun interprète mf person
 noun interrogatoire m
@@ -3369,6 +3477,8 @@ noun jardin_d'enfants m pl=jardins_d'enfants mass place
 noun jardin_de_devant m place
 noun jardinage m mass
 noun jardinier m +e person
+noun jargon m mass
+noun jasmin m mass
 noun jauge f
 noun jaune_d'œuf m pl=jaunes_d'œuf mass food
 noun jazz m mass
@@ -3401,6 +3511,7 @@ noun jogging m mass
 noun joie f mass
 noun joint m body
 noun jointure f body
+noun joker m
 noun jonction f place
 noun jongleur m +e person
 noun jonquille f
@@ -3458,6 +3569,7 @@ noun kangourou m animal
 noun kanji m
 noun karaoké m mass
 noun karaté m mass
+noun karma m mass
 noun kayak m vehicle
 noun ketchup m mass food
 noun kidnappeur m +e person
@@ -3469,6 +3581,7 @@ noun kilt m
 noun kimono m
 noun kiosque m place
 noun kit m
+noun kiwi m
 noun klaxon m
 noun kleptomane mf person
 noun klingon m mass language
@@ -3477,6 +3590,7 @@ noun krach m event
 noun kung-fu m mass
 noun kurde m mass language
 noun label m
+noun labeur m mass
 noun labo m place
 noun laboratoire m place
 noun labyrinthe m place
@@ -3486,6 +3600,7 @@ noun lâche mf person
 noun lâcheté f mass
 noun lactose m mass substance
 noun lacune f
+noun lagune f
 noun laine f mass substance
 noun laisse f
 noun laissez-passer m pl=laissez-passer
@@ -3494,6 +3609,7 @@ noun lait_écrémé m mass food
 noun laiterie f place
 noun laiton m mass substance
 noun laitue f mass food
+noun lama m animal
 noun lambeau m
 noun lame f
 noun lame_de_parquet f
@@ -3604,6 +3720,7 @@ noun linguiste mf person
 noun linguistique f mass
 noun lion m animal
 noun lionne f animal
+noun liqueur f
 noun liquidation f event
 noun liquide m mass
 noun lisière f
@@ -3657,6 +3774,7 @@ noun lot m container
 noun loterie f
 noun lotion f mass substance
 noun loto m
+noun lotus m
 noun louange f mass
 noun loup m animal
 noun loup-garou m pl=loups-garous
@@ -3664,6 +3782,7 @@ noun loupe f
 noun loutre f animal
 noun loyauté f mass
 noun loyer m mass
+noun lubie f
 noun lucarne f
 noun luciole f animal
 noun lueur f
@@ -3704,6 +3823,7 @@ noun magasin m place
 noun magazine m
 noun magicien m +e person
 noun magie f mass
+noun magnétisme m mass
 noun magnétophone m
 noun magnétoscope m
 noun magnitude f mass
@@ -3711,6 +3831,7 @@ noun mah-jong m mass
 noun mai m month
 noun mail m mass
 noun maille f
+noun maillon m
 noun maillot m
 noun maillot_de_bain m
 noun maillot_de_corps m
@@ -3727,6 +3848,7 @@ noun maison_hantée f place
 noun maître m person
 noun maître_chanteur m person
 noun maître-nageur m pl=maîtres-nageurs person
+noun maîtresse f person
 noun maîtrise f mass
 noun maîtrise_de_soi f mass
 noun majordome m person
@@ -3760,6 +3882,7 @@ noun malnutrition f mass
 noun maltraitance f mass
 noun malveillance f mass
 noun maman f person female mass
+noun mamelon m
 noun mamie f person female mass
 noun mammifère m animal
 noun manager m person
@@ -3867,6 +3990,7 @@ noun matin m daytime
 noun matinée f daytime
 noun matou m animal
 noun matrice f
+noun maturité f mass
 noun mauvaise_herbe f mass
 noun mauviette f person
 noun maximum m
@@ -3905,6 +4029,7 @@ noun membre_du_Congrès m person
 noun mémé f person female mass
 noun mémoire f mass
 noun mémorial m place
+noun mémorisation f mass
 noun menace f
 noun ménage m
 noun ménagère f person female
@@ -3939,6 +4064,7 @@ noun métal m mass substance
 noun météo f mass
 noun météore m
 noun météoroïde m
+noun météorologue mf person
 noun méthane m mass substance
 noun méthode f
 noun métier m
@@ -4013,6 +4139,7 @@ noun missile m
 noun mission f
 noun missionnaire mf person
 noun mite f animal
+noun mitrailleuse f
 noun mixeur m
 noun Mme f person female
 noun mobile m
@@ -4021,6 +4148,7 @@ noun mode f mass
 noun mode_d'emploi m pl=modes_d'emploi
 noun mode_de_vie m
 noun modèle m
+noun modem m
 noun modération f mass
 noun modernisation f
 noun modestie f mass
@@ -4044,6 +4172,7 @@ noun moniteur_d'auto-école m pl=moniteurs_d'auto-école person
 noun monnaie f mass
 noun monocycle m vehicle
 noun monopole m
+noun monotonie f mass
 noun monoxyde_de_carbone m mass substance
 noun monsieur m pl=messieurs person male
 noun monstre m
@@ -4059,7 +4188,9 @@ noun monument m
 noun moquerie f mass
 noun moquette f
 noun morale f
+noun moralité f mass
 noun morceau m container
+noun morgue f
 noun mormon m fem=mormone person
 noun morsure f
 noun mort f mass
@@ -4090,6 +4221,7 @@ noun moulin m place
 noun moulin_à_paroles m person
 noun moulin_à_vent m place
 noun mousse f mass
+noun mousson f
 noun moustache f body
 noun moustique m animal
 noun moutarde f mass food
@@ -4102,9 +4234,11 @@ noun moyen_de_pression m mass
 noun moyen_de_transport m
 noun moyenne f mass
 noun moyeu m place
+noun mucus m mass
 noun muffin m food
 noun mug m container
 noun mule f animal
+noun mulet m animal
 noun multimillionnaire mf person
 noun multiplication f
 noun multitude f
@@ -4154,6 +4288,7 @@ noun nectarine f food
 noun Néerlandais m person
 noun néerlandais m mass language
 noun négligence f mass
+noun négociateur m +e person
 noun négociation f mass
 noun neige f mass substance
 noun nem m food
@@ -4180,6 +4315,7 @@ noun niveau_de_l'eau m
 noun niveau_de_la_mer m mass
 noun niveau_de_vie m
 noun noces f plural event
+noun noeud m
 noun noir m mass
 noun noisette f food
 noun noix f food
@@ -4199,6 +4335,7 @@ noun non-fumeur m +e person
 noun non-sens m mass
 noun nonne f person female
 noun nord m mass place
+noun normalité f mass
 noun norme f
 noun Norvégien m +e mass language
 noun norvégien m mass language
@@ -4246,6 +4383,7 @@ noun objet_de_famille m
 noun objets_de_valeur m plural
 noun objets_trouvés m plural place
 noun obligation f mass
+noun obscénité f
 noun obscurité f mass
 noun obsèques f plural event
 noun observateur m +e person
@@ -4335,6 +4473,7 @@ noun orteil m body
 noun orthographe f mass
 noun oryctérope m animal
 noun os m body
+noun ostéoporose f mass
 noun otage mf person
 noun oubli m mass
 noun ouest m mass place
@@ -4342,6 +4481,7 @@ noun oui m h pl=oui
 noun ouï-dire m pl=ouï-dire mass
 noun ouïe f event mass
 noun ouragan m event
+noun ourlet m
 noun ours m animal
 noun ours_blanc m animal
 noun ours_en_peluche m
@@ -4374,8 +4514,11 @@ noun pair m person
 noun paire f container
 noun paix f mass
 noun palais m place
+noun Palestinien m +e person
 noun palier m
+noun palissade f
 noun palmier m body
+noun palpitation f
 noun paludisme m mass
 noun pamplemousse m food
 noun pancarte f
@@ -4397,6 +4540,7 @@ noun paon m animal
 noun papa m person male mass
 noun pape m person male
 noun paperasse f mass
+noun papeterie f mass
 noun papi m person male mass
 noun papier m mass substance
 noun papier_cadeau m mass
@@ -4426,6 +4570,7 @@ noun paramètre m
 noun parapente m
 noun parapentiste mf
 noun parapluie m
+noun parasite m
 noun parasol m
 noun parc m place
 noun parc_à_thème m place
@@ -4441,6 +4586,7 @@ noun pardon m mass
 noun pare-brise m pl=pare-brise
 noun pare-chocs m
 noun parent m person
+noun parenté f mass
 noun parenthèse f
 noun parents m plural person
 noun parents_d'accueil m plural person
@@ -4570,6 +4716,7 @@ noun pensionnat m place
 noun pente f
 noun pénurie f
 noun pépé m person male mass
+noun pépin m
 noun pépinière f place
 noun pépite f
 noun perception f mass
@@ -4692,6 +4839,7 @@ noun pilier m
 noun pilon m
 noun pilote mf person
 noun pilule f
+noun piment m
 noun pin m
 noun pinaillage m mass
 noun pinailleur m +e person
@@ -4797,6 +4945,7 @@ noun poète mf person
 noun pognon m mass
 noun poids m mass
 noun poignard m
+noun poigne f
 noun poignée f
 noun poignée_de_porte f
 noun poignet m body
@@ -4847,6 +4996,7 @@ noun pommade f
 noun pomme f food
 noun pomme_de_terre f food
 noun pomme_de_terre_sautée f pl=pommes_de_terre_sautées food
+noun pommier m
 noun pompe f
 noun pompier m +e person
 noun pompiers m plural
@@ -4857,6 +5007,7 @@ noun pont m place
 noun pontage m
 noun pop f mass
 noun pop-corn m pl=pop-corn mass food
+noun popcorn m mass food
 noun popularité f mass
 noun population f
 noun porc m animal
@@ -4923,6 +5074,8 @@ noun poupée f
 noun pour_cent m pl=pour_cent unit
 noun pourboire m
 noun pourcentage m
+noun pourparlers m plural
+noun pourriture f mass
 noun poursuite f
 noun pousse f
 noun poussette f vehicle
@@ -4935,6 +5088,7 @@ noun pratique f mass
 noun pré m place
 noun préavis m mass
 noun précaution f
+noun précipice m
 noun précipitation f
 noun précipitations f plural
 noun précision f mass
@@ -5048,6 +5202,7 @@ noun progression f mass
 noun prohibition f
 noun proie f mass
 noun projecteur m
+noun projection f
 noun projet m
 noun projet_de_loi m
 noun prolongation f
@@ -5060,6 +5215,7 @@ noun promotion f mass
 noun pronom m
 noun prononciation f mass
 noun propagation f
+noun propension f
 noun prophète m person
 noun prophétie f
 noun proportion f
@@ -5069,22 +5225,28 @@ noun propreté f mass
 noun propriétaire mf person
 noun propriétaire_de_chien mf person
 noun propriété f place
+noun prospectus m
+noun prospérité f mass
 noun prostate f body
+noun prostitution f mass
 noun protagoniste mf person
 noun protection f mass
 noun protection_de_l'environnement f mass
 noun protéine f mass substance
+noun protestataire mf person
 noun protestation f mass event
 noun prothèse_auditive f
 noun protocole m mass
 noun proton m
 noun prototype m
 noun proue f
+noun provenance f mass
 noun proverbe m
 noun province f place
 noun proviseur m person
 noun provision f mass
 noun provisions f plural food
+noun proximité f mass
 noun prudence f mass
 noun prune f food
 noun pruneau m food
@@ -5092,6 +5254,7 @@ noun psychiatre mf person
 noun psychologie f mass
 noun psychologue mf person
 noun psychopathe mf person
+noun psychothérapie f mass
 noun puanteur f
 noun pub f
 noun puberté f mass
@@ -5104,6 +5267,7 @@ noun puissance f mass
 noun puits m
 noun pull m
 noun pull-over m
+noun pullover m
 noun pulpe f mass substance
 noun pulsion f
 noun punch m mass
@@ -5121,6 +5285,7 @@ noun pyramide f
 noun QCM m pl=QCM
 noun quad m vehicle
 noun quai m place
+noun qualification f
 noun qualité f mass
 noun qualité_de_vie f
 noun quantité f container
@@ -5140,6 +5305,7 @@ noun queue f
 noun queue_de_cheval f
 noun quincaillerie f place
 noun quiproquo m
+noun quittance f
 noun quiz m
 noun quotidien m
 noun rabais m
@@ -5162,16 +5328,20 @@ noun radiodiffusion f mass
 noun radiographie f
 noun radis m food
 noun radium m mass substance
+noun rafale f
+noun raffut m
 noun rage f mass
 noun rage_de_dents f mass
 noun ragots m plural
 noun ragoût m mass food
 noun raid m event
+noun raideur f mass
 noun rail m
 noun raisin m food
 noun raisin_sec m food
 noun raison f mass
 noun raison_principale f
+noun raisonnement m mass
 noun ralenti m mass
 noun ralentissement m
 noun râleur m +e person
@@ -5204,6 +5374,7 @@ noun rat_de_bibliothèque m person
 noun raté m +e person
 noun râteau m
 noun râtelier m
+noun rationnement m mass
 noun raton_laveur m animal
 noun ravioli m food
 noun ravissement m mass
@@ -5247,6 +5418,7 @@ noun rectangle m
 noun reçu m
 noun recueil m
 noun récupération f mass
+noun recyclage m mass
 noun rédacteur m +e person
 noun rédaction f
 noun reddition f mass
@@ -5278,7 +5450,6 @@ noun réglage m
 noun règle f mass
 noun règlement m mass
 noun réglementation f mass
-noun règles f plural duration
 noun réglisse f mass food
 noun règne m
 noun regret m mass
@@ -5366,6 +5537,7 @@ noun ressort m mass season
 noun ressource f
 noun ressources_naturelles f plural
 noun restaurant m place
+noun restauration f
 noun restauration_rapide f mass food
 noun reste m mass
 noun restes m plural
@@ -5603,6 +5775,7 @@ noun savoir m mass
 noun savoir-faire m pl=savoir-faire mass
 noun savon m mass substance
 noun saxophone m
+noun scalpel m
 noun scan m
 noun scandale m mass
 noun scanner m
@@ -5612,6 +5785,7 @@ noun scénario m
 noun scène f
 noun scène_de_crime f place
 noun schéma m
+noun schizophrénie f mass
 noun scie f
 noun scie_à_métaux f
 noun science f mass
@@ -5646,7 +5820,9 @@ noun secte f
 noun secteur m
 noun section f
 noun sécurité f mass
+noun sédatif m
 noun segment m
+noun ségrégation f mass
 noun seigneur m person male
 noun sein m body
 noun séisme m event
@@ -5679,6 +5855,8 @@ noun sentence f
 noun senteur f
 noun sentier m place
 noun sentiment m mass with_clause
+noun séparation f
+noun séparatiste mf person
 noun septembre m month
 noun séquence f
 noun sergent m +e person
@@ -5692,6 +5870,7 @@ noun serpillière f
 noun serre f place
 noun serre-joint m
 noun serrure f
+noun sérum m
 noun servante f person female
 noun serveur m person
 noun serveuse f person female
@@ -5707,6 +5886,8 @@ noun serviette_hygiénique f
 noun serviteur m fem=servante person
 noun session f event
 noun seuil m
+noun sève f mass
+noun sévérité f mass
 noun sexe m mass
 noun sexiste mf person
 noun shampoing m mass substance
@@ -5767,6 +5948,7 @@ noun socialiste mf person
 noun société f mass
 noun sociologie f mass
 noun soda m food
+noun soeur f person female
 noun sofa m
 noun softball m mass
 noun soi m
@@ -5786,6 +5968,7 @@ noun soldes m plural
 noun sole f
 noun soleil m mass
 noun solitaire mf person
+noun solitude f mass
 noun solo m
 noun solution f
 noun solutionneur_de_problèmes m person
@@ -5795,6 +5978,7 @@ noun sommet m
 noun sommet_de_la_montagne m place
 noun somnifère m
 noun son m mass
+noun sonate f
 noun sondage m
 noun sonde f
 noun songe m
@@ -5840,6 +6024,7 @@ noun sous-marin m vehicle
 noun sous-sol m place
 noun sous-titre m
 noun sous-vêtements m plural
+noun souscription f
 noun soutien m mass
 noun soutien_de_famille m person
 noun soutien-gorge m pl=soutiens-gorge
@@ -5929,6 +6114,7 @@ noun suie f mass substance
 noun Suisse mf person
 noun suite f
 noun suites f plural
+noun suiveur m +e person
 noun sujet m
 noun sukiyaki m mass food
 noun sumo m mass
@@ -5942,6 +6128,7 @@ noun superpuissance f
 noun superstition f mass
 noun superviseur m +e person
 noun supervision f mass
+noun supplément m
 noun supplication f
 noun supplice m
 noun support m
@@ -5958,11 +6145,13 @@ noun surnom m
 noun surplus m
 noun surpopulation f mass
 noun surprise f mass
+noun sursis m
 noun surveillance f mass
 noun survie f mass
 noun survivant m +e person
 noun sushi m mass food
 noun suspect m +e person
+noun suspension f
 noun suspicion f mass
 noun sweat-shirt m
 noun syllabe f
@@ -6007,6 +6196,7 @@ noun taille f mass
 noun tailleur m person
 noun talent m mass
 noun talent_tardif m person
+noun talisman m
 noun talon m body
 noun tambour m
 noun tampon m
@@ -6052,6 +6242,7 @@ noun teinture f mass substance
 noun télé f mass
 noun téléchargement m
 noun télécommande f
+noun télécopie f mass
 noun télégramme m
 noun télégraphe m
 noun téléphérique m vehicle
@@ -6152,6 +6343,7 @@ noun tiroir m
 noun tissu m mass
 noun titane m mass substance
 noun titre m
+noun titulaire mf person
 noun toast m mass food
 noun toboggan m
 noun TOC m pl=TOC mass
@@ -6165,6 +6357,7 @@ noun tolérance f mass
 noun tomate f food
 noun tombe f place
 noun tombeau m place
+noun tombola f
 noun tome m mass
 noun ton m
 noun tondeuse f
@@ -6190,6 +6383,7 @@ noun toubib m person
 noun touchdown m
 noun touche f
 noun toucher m mass
+noun touffe f
 noun tour m
 noun tour_de_magie m
 noun tour_en_voiture m event
@@ -6206,6 +6400,7 @@ noun tourte f food mass
 noun tout-petit m person
 noun toutou m animal
 noun toux f
+noun toxico mf person
 noun toxicomane mf person
 noun trac m mass
 noun trace f
@@ -6230,6 +6425,7 @@ noun traité_de_paix m
 noun traite_des_êtres_humains f pl=traites_des_êtres_humains mass
 noun traitement m mass
 noun traître m fem=traîtresse person
+noun trajectoire f
 noun trajet m event
 noun trajet_quotidien m
 noun tram m vehicle
@@ -6237,6 +6433,7 @@ noun trampoline m
 noun tramway m vehicle
 noun tranche f container
 noun tranquillité f mass
+noun transcription f
 noun transfert m
 noun transformation f
 noun transfusion f
@@ -6258,6 +6455,7 @@ noun travailleur m +e person
 noun travailleur_indépendant m fem=travailleuse_indépendante person
 noun traversée f
 noun trèfle m mass
+noun tremblement m
 noun tremblement_de_terre m event
 noun Trésor m
 noun trésor m mass
@@ -6267,6 +6465,7 @@ noun tresse f
 noun triangle m
 noun tribu f
 noun tribunal m mass place
+noun tricheur m +e person
 noun trimestre m
 noun trio m
 noun triomphe m mass
@@ -6389,6 +6588,7 @@ noun vedette f
 noun végane mf person
 noun végétalien m +e person
 noun végétarien m +e person
+noun végétation f mass
 noun véhicule m vehicle
 noun veille f
 noun veinard m +e person
@@ -6421,6 +6621,7 @@ noun vernis_à_ongles m mass
 noun verre m food
 noun verre_à_vin m container
 noun verrou m
+noun verrue f
 noun vers m
 noun versement m mass
 noun verset m
@@ -6462,8 +6663,10 @@ noun vieillesse f mass
 noun vieillissement m mass
 noun vierge f person
 noun vietnamien m mass language
+noun vigilance f mass
 noun vigile m person
 noun vignette f
+noun vigueur f mass
 noun VIH m mass
 noun Viking mf person
 noun villa f place
@@ -6484,6 +6687,7 @@ noun violette f
 noun violon m mass
 noun violoncelle m
 noun violoniste mf person
+noun vipère f animal
 noun virage m
 noun virelangue m
 noun virement m
@@ -6503,7 +6707,9 @@ noun vitesse_du_son f
 noun vitre f
 noun vitrine f
 noun vocabulaire m mass
+noun vocation f
 noun vodka f mass food
+noun voeu m
 noun voie f
 noun voie_ferrée f
 noun voie_navigable f place
@@ -6572,6 +6778,7 @@ noun yogourt m h mass food
 noun yuan m h unit
 noun zèbre m animal
 noun zèle m mass
+noun zénith m
 noun zéro m
 noun zinc m mass substance
 noun zombie m person

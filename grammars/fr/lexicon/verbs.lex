@@ -7,6 +7,7 @@ verb abdiquer
 verb abhorrer np state
 verb abîmer np
 verb abolir np
+verb abonder
 verb abonner se à
 verb aborder np
 verb aboutir à
@@ -16,6 +17,7 @@ verb abréger np
 verb abriter np
 verb abriter se
 verb absorber np
+verb absoudre np
 verb abstenir se
 verb abstenir se de
 verb abstenir se de+inf
@@ -106,6 +108,7 @@ verb aggraver np
 verb aggraver se
 verb agir
 verb agir comme
+verb agir se il de state
 verb agiter np
 verb agiter|la_main
 verb agrandir np
@@ -158,9 +161,11 @@ verb aller|là-bas être
 verb aller|nager être
 verb aller|voir np être
 verb allonger se motion
+verb allouer np
 verb allumer np
 verb altérer np
 verb alterner
+verb amasser np
 verb améliorer np
 verb améliorer se
 verb amender np
@@ -285,6 +290,7 @@ verb assurer np
 verb assurer np contre
 verb assurer np de
 verb assurer se que
+verb asticoter np
 verb attacher np
 verb attacher np à
 verb attacher se
@@ -345,6 +351,7 @@ verb avoir|besoin de state
 verb avoir|besoin de pour+inf state
 verb avoir|besoin de+inf state
 verb avoir|besoin que state subjunctive
+verb avoir|chaud state
 verb avoir|confiance en state
 verb avoir|de_bonnes_intentions state
 verb avoir|de_l'importance state
@@ -372,6 +379,8 @@ verb avoir|le_regret de+inf state
 verb avoir|le_sentiment que state
 verb avoir|les_moyens de+inf state
 verb avoir|lieu
+verb avoir|mal state
+verb avoir|mal à state
 verb avoir|peur de state
 verb avoir|peur que subjunctive state
 verb avoir|pitié de state
@@ -412,6 +421,7 @@ verb barrer np
 verb barricader np
 verb basculer
 verb baser np sur
+verb batifoler
 verb bâtir np
 verb battre
 verb battre np
@@ -434,6 +444,7 @@ verb biper
 verb blaguer
 verb blâmer np
 verb blâmer np pour
+verb blanchir np
 verb blesser np
 verb blesser se
 verb bloguer
@@ -516,6 +527,7 @@ verb camoufler np
 verb camper
 verb cancaner
 verb capituler
+verb capter np
 verb captiver np
 verb capturer np
 verb caqueter
@@ -541,6 +553,7 @@ verb cerner np
 verb cesser
 verb cesser de+inf
 verb cesser np
+verb chahuter np
 verb chamailler se
 verb chanceler motion
 verb changer
@@ -577,6 +590,7 @@ verb chevaucher motion
 verb chevaucher np
 verb chier
 verb chiffrer np
+verb choir motion
 verb choisir
 verb choisir de+inf
 verb choisir entre
@@ -584,11 +598,14 @@ verb choisir np
 verb choisir si
 verb choper np
 verb choquer np
+verb chouchouter np
+verb choyer np
 verb chuchoter
 verb chuchoter np
 verb chuchoter np dat
 verb chuchoter que
 verb chuter motion
+verb cibler np
 verb cicatriser
 verb cingler np
 verb circuler motion
@@ -612,6 +629,7 @@ verb clore np
 verb clouer np motion
 verb coasser
 verb cocher np
+verb cogiter
 verb cogner np
 verb cogner se np
 verb cogner à
@@ -644,6 +662,7 @@ verb commencer np
 verb commencer par
 verb commencer à+inf
 verb commenter np
+verb commercer avec
 verb commérer
 verb commettre np
 verb communiquer
@@ -666,12 +685,14 @@ verb comporter se adj
 verb comporter se comme
 verb composer np
 verb composer se de state
+verb composter np
 verb comprendre
 verb comprendre np
 verb comprendre que
 verb comprendre si
 verb comprendre|mal
 verb comprendre|mal np
+verb comprimer np
 verb compromettre np
 verb compter state
 verb compter avec
@@ -700,6 +721,7 @@ verb conduire np motion
 verb conduire se
 verb conduire à
 verb conduire|mal se
+verb confectionner np
 verb confesser np
 verb confesser se
 verb confier np dat
@@ -755,6 +777,7 @@ verb contempler np
 verb contenir np state
 verb contenter np
 verb contenter se de
+verb conter np
 verb contester np
 verb continuer
 verb continuer avec
@@ -801,6 +824,7 @@ verb corriger np
 verb corroborer np
 verb corrompre np
 verb coucher
+verb coucher np
 verb coucher se motion
 verb coudre
 verb coudre np
@@ -822,7 +846,9 @@ verb courir après
 verb courir np
 verb courir|partout
 verb couronner np
+verb couter np
 verb coûter np state
+verb coûter|cher state
 verb couvrir np
 verb couvrir np de
 verb cracher
@@ -868,6 +894,7 @@ verb cuisiner np
 verb cuisiner np dat
 verb cultiver np
 verb damner np
+verb dandiner se
 verb danser
 verb danser np
 verb dater np
@@ -909,6 +936,7 @@ verb décider se
 verb décider se pour
 verb décider se à+inf
 verb décider si
+verb décimer np
 verb déclarer np
 verb déclarer np dat
 verb déclarer np nom
@@ -975,6 +1003,7 @@ verb dégeler
 verb dégénérer
 verb déglutir
 verb dégonfler se
+verb dégoter np
 verb dégoûter np
 verb dégringoler motion
 verb déguerpir
@@ -982,10 +1011,13 @@ verb déguiser np
 verb déguiser se
 verb déguiser se en
 verb déguster np
+verb déjeuner
 verb déjouer np
 verb délaisser np
 verb délecter se de
 verb déléguer np
+verb délier np
+verb délirer
 verb délivrer np
 verb délivrer np de
 verb demander
@@ -1007,6 +1039,7 @@ verb démanteler np
 verb démarquer se
 verb démarrer
 verb démarrer np
+verb démasquer np
 verb déménager motion
 verb démener se
 verb démentir np
@@ -1037,6 +1070,7 @@ verb déplacer se motion
 verb déplaire dat
 verb déplier np
 verb déplier se
+verb déplorer np
 verb déployer np
 verb déporter np
 verb déposer np
@@ -1056,6 +1090,7 @@ verb dérouler se
 verb dérouter np
 verb désactiver np
 verb désamorcer np
+verb désapprouver np
 verb désarmer
 verb désarmer np
 verb descendre être motion
@@ -1226,6 +1261,7 @@ verb donner|un_coup_de_poing dat
 verb donner|un_pourboire dat
 verb donner|une_conférence
 verb donner|une_pichenette à motion
+verb dorloter np
 verb dormir
 verb dormir|encore
 verb dormir|trop_longtemps
@@ -1331,6 +1367,7 @@ verb éloigner se
 verb éloigner se de
 verb élucider np
 verb éluder np
+verb émaner de
 verb emballer np
 verb emballer se
 verb embarquer dans
@@ -1378,6 +1415,7 @@ verb enchanter np
 verb enchérir sur
 verb encourager np
 verb encourager np à+inf
+verb encourir np
 verb endommager np
 verb endormir se
 verb endosser np
@@ -1403,6 +1441,7 @@ verb engager se à+inf
 verb engloutir np
 verb engraisser np
 verb engueuler np
+verb enguirlander np
 verb enivrer np
 verb enivrer se
 verb enlacer np
@@ -1420,6 +1459,7 @@ verb enquêter sur
 verb enregistrer np
 verb enregistrer se
 verb enrhumer se
+verb enrichir np
 verb enrôler np
 verb enrôler se
 verb enrouler np motion
@@ -1430,6 +1470,7 @@ verb enseigner dat si
 verb enseigner dat à+inf
 verb enseigner np
 verb enseigner np dat
+verb ensevelir np
 verb ensuivre se
 verb entamer np
 verb entasser np
@@ -1448,6 +1489,8 @@ verb entendre|parler de
 verb enterrer np
 verb enthousiasmer np
 verb entourer np
+verb entraider se
+verb entrainer np
 verb entraîner np
 verb entraîner se
 verb entraîner se à+inf
@@ -1509,11 +1552,13 @@ verb épuiser se
 verb équilibrer np
 verb équiper np
 verb équiper np de
+verb équivaloir à
 verb éradiquer np
 verb érafler np
 verb ériger np
 verb errer motion
 verb escalader np
+verb escompter np
 verb escorter np motion
 verb escroquer np
 verb espérer state
@@ -1588,6 +1633,7 @@ verb évaporer se
 verb éveiller np
 verb éveiller se
 verb éventer np
+verb évincer np
 verb éviter de+inf
 verb éviter np
 verb évoluer
@@ -1599,10 +1645,12 @@ verb examiner np
 verb exaspérer np
 verb exaucer np
 verb excéder np
+verb exceller
 verb exciter np
 verb exciter se
 verb exclure np
 verb exclure np de
+verb excommunier np
 verb excuser np
 verb excuser np de
 verb excuser np de+inf
@@ -1648,6 +1696,7 @@ verb exprimer se
 verb expulser np
 verb expulser np de
 verb externaliser np
+verb extirper np
 verb extraire np
 verb fabriquer np
 verb fabriquer np avec
@@ -1657,7 +1706,6 @@ verb façonner np
 verb facturer np
 verb facturer np dat
 verb faiblir
-verb faire de
 verb faire np
 verb faire np avec
 verb faire np dat
@@ -1673,9 +1721,11 @@ verb faire|attention à
 verb faire|atterrir np
 verb faire|au_crochet np
 verb faire|avancer_à_la_rame np
+verb faire|beau il state
 verb faire|bouillir np
 verb faire|briller np
 verb faire|chanter np
+verb faire|chaud il state
 verb faire|chauffer np
 verb faire|chier np
 verb faire|circuler np
@@ -1738,7 +1788,9 @@ verb faire|feu
 verb faire|fi de
 verb faire|fonctionner np
 verb faire|fondre np
+verb faire|frais il state
 verb faire|frire np
+verb faire|froid il state
 verb faire|fuir np
 verb faire|gicler np motion
 verb faire|glisser np motion
@@ -1783,8 +1835,11 @@ verb faire|mal dat
 verb faire|mal se
 verb faire|marche_arrière
 verb faire|marcher np
+verb faire|mauvais il state
 verb faire|mention de
+verb faire|mieux de+inf
 verb faire|mine de+inf
+verb faire|nuit il state
 verb faire|office de
 verb faire|partie de state
 verb faire|parvenir np dat
@@ -1814,6 +1869,7 @@ verb faire|semblant de+inf
 verb faire|semblant que
 verb faire|signe
 verb faire|signe dat
+verb faire|sombre il state
 verb faire|suivre np
 verb faire|sursauter np
 verb faire|taire np
@@ -1822,7 +1878,11 @@ verb faire|tomber np motion
 verb faire|tourner np
 verb faire|tournoyer np
 verb faire|tremper np
+verb faire|très_chaud il state
+verb faire|très_froid il state
+verb faire|trop_chaud il state
 verb faire|trop_cuire np
+verb faire|trop_froid il state
 verb faire|un_câlin dat
 verb faire|un_clin_d'œil
 verb faire|un_clin_d'œil dat
@@ -1849,6 +1909,7 @@ verb falsifier np
 verb familiariser np avec
 verb faner se
 verb farcir np motion
+verb farfouiller
 verb fasciner np
 verb fatiguer np
 verb faufiler se motion
@@ -1874,6 +1935,7 @@ verb fertiliser np
 verb fêter np
 verb feuilleter np
 verb fiancer se
+verb ficher se de
 verb ficher|la_paix dat
 verb fier se à state
 verb filer
@@ -1885,6 +1947,7 @@ verb financer np
 verb finir
 verb finir de+inf
 verb finir np
+verb finir par+inf
 verb fissurer se
 verb fixer np motion
 verb flairer np
@@ -1899,6 +1962,7 @@ verb flipper
 verb flirter
 verb flirter avec
 verb flotter motion
+verb flouer np
 verb fluctuer
 verb foirer
 verb foirer np
@@ -1933,6 +1997,7 @@ verb fourrer np motion
 verb foutre|en_l'air np
 verb fracasser np
 verb fracturer np
+verb fragiliser np
 verb franchir np
 verb frapper
 verb frapper np
@@ -2009,6 +2074,8 @@ verb glisser np
 verb glisser np dat
 verb glisser se motion
 verb glousser
+verb gober np
+verb gommer np
 verb gonfler
 verb gonfler np
 verb goûter np
@@ -2043,6 +2110,7 @@ verb grogner contre
 verb grommeler
 verb gronder np
 verb gronder np pour
+verb grossir
 verb grossir np
 verb grouiller motion
 verb grouiller de state
@@ -2062,6 +2130,7 @@ verb habituer se à
 verb hacher np h
 verb haïr np h state
 verb haleter h
+verb halluciner
 verb hanter np h
 verb harceler np h
 verb hâter np h
@@ -2070,11 +2139,13 @@ verb hâter se de+inf h
 verb hausser np h
 verb hausser|les_épaules h
 verb héberger np
+verb héler np
 verb hériter de
 verb hériter np de
 verb hésiter
 verb hésiter à+inf
 verb heurter np h
+verb hiberner
 verb hisser np h
 verb hocher np h
 verb hocher|la_tête h
@@ -2124,13 +2195,17 @@ verb imprimer
 verb imprimer np
 verb improviser
 verb improviser np
+verb incarcérer np
+verb incarner np
 verb incendier np
 verb incinérer np
 verb inciter np
 verb inciter np à+inf
 verb incliner se
 verb inclure np
+verb incriminer np
 verb inculper np de
+verb inculquer np
 verb incurver se
 verb indemniser np
 verb indigner np
@@ -2142,6 +2217,7 @@ verb indiquer si
 verb induire np
 verb induire|en_erreur np
 verb infecter np
+verb infiltrer np
 verb infliger np
 verb infliger np dat
 verb influencer np
@@ -2151,8 +2227,12 @@ verb informer np que
 verb informer np sur
 verb informer se sur
 verb infuser
+verb ingérer np
+verb ingurgiter np
 verb inhaler np
+verb initialiser np
 verb initier np
+verb injecter np
 verb injurier np
 verb inonder np
 verb inquiéter np
@@ -2189,6 +2269,7 @@ verb intéresser np state
 verb interférer
 verb interférer avec
 verb interpeller np
+verb interposer se
 verb interpréter
 verb interpréter np
 verb interpréter np comme
@@ -2344,6 +2425,7 @@ verb lutter pour
 verb mâcher
 verb mâcher np
 verb mâchonner np
+verb mâchouiller np
 verb maigrir
 verb maintenir np
 verb maintenir np adj
@@ -2367,10 +2449,12 @@ verb manquer np
 verb manquer|de_respect dat
 verb manœuvrer
 verb manœuvrer np motion
+verb maquiller se
 verb marchander
 verb marcher
 verb marcher sur
 verb marcher|sur_la_pointe_des_pieds motion
+verb marginaliser np
 verb marier se
 verb marier se avec
 verb marmonner
@@ -2378,11 +2462,14 @@ verb marmonner np
 verb marquer
 verb marquer np
 verb marquer|une_pause
+verb marrer se
 verb marteler
 verb marteler np motion
 verb massacrer np
 verb masser np
+verb mater np
 verb maudire np
+verb maugréer
 verb médire de
 verb méditer
 verb méditer sur
@@ -2498,6 +2585,7 @@ verb mordre np
 verb mortifier np
 verb motiver np
 verb motiver np à+inf
+verb moucher se
 verb moudre np
 verb mouiller np
 verb mourir être
@@ -2564,16 +2652,19 @@ verb obtenir|un_diplôme de
 verb occasionner np
 verb occuper np
 verb occuper se de
+verb octroyer np
 verb offenser np
 verb offrir de+inf
 verb offrir np
 verb offrir np dat
 verb offrir se np
+verb offusquer np
 verb omettre np
 verb opérer
 verb opérer np
 verb opposer se à
 verb opposer|un_veto à
+verb oppresser np
 verb opprimer np
 verb opter pour
 verb optimiser np
@@ -2722,13 +2813,16 @@ verb perdre|la_notion de
 verb perdre|la_trace de
 verb perdre|la_vue
 verb perfectionner np
+verb perforer np
 verb périr
 verb permettre dat de+inf
 verb permettre np
 verb permettre np dat
 verb permettre se de+inf
 verb permettre se np
+verb perpétrer np
 verb persévérer
+verb persister
 verb personnaliser np
 verb persuader np
 verb persuader np de+inf
@@ -2814,6 +2908,7 @@ verb postuler
 verb postuler pour
 verb postuler à
 verb poudrer np
+verb pouffer
 verb pourchasser np
 verb pourrir
 verb poursuivre
@@ -2823,6 +2918,7 @@ verb poursuivre|en_justice np
 verb poursuivre|en_justice np pour
 verb poursuivre|la_route motion
 verb poursuivre|le_combat
+verb pourvoir np de
 verb pousser
 verb pousser np motion
 verb pousser np à+inf
@@ -3013,6 +3109,7 @@ verb quitter se
 verb quitter|l'hôtel
 verb raccommoder np
 verb raccompagner np
+verb raccorder np
 verb raccourcir np
 verb raccrocher
 verb raccrocher np
@@ -3026,6 +3123,7 @@ verb radiographier np
 verb rafraîchir np
 verb rafraîchir se
 verb railler np
+verb rajeunir np
 verb rajouter np
 verb ralentir
 verb ralentir np
@@ -3060,6 +3158,8 @@ verb rapporter np
 verb rapporter np dat
 verb rapporter que
 verb rapporter se à state
+verb rapprocher se
+verb rapprocher se de
 verb raser np
 verb raser se
 verb rassembler np
@@ -3070,6 +3170,7 @@ verb rater np
 verb ratisser np
 verb rattraper np
 verb rattraper|le_retard
+verb ravager np
 verb ravir np
 verb raviver np
 verb rayer np
@@ -3136,6 +3237,8 @@ verb redémarrer np
 verb redescendre être motion
 verb redessiner np
 verb rédiger np
+verb redire np
+verb rediriger np
 verb redonner np dat
 verb redouter np state
 verb redresser np
@@ -3145,6 +3248,9 @@ verb réduire|de_moitié np
 verb réduire|en_purée np
 verb réécrire np
 verb réélire np
+verb réessayer
+verb réessayer np
+verb réévaluer np
 verb refaire np
 verb référer se à
 verb refermer np
@@ -3158,6 +3264,7 @@ verb refluer
 verb reformater np
 verb réformer np
 verb reformuler np
+verb réfrigérer np
 verb refroidir
 verb refroidir np
 verb refuser
@@ -3165,6 +3272,7 @@ verb refuser de+inf
 verb refuser np
 verb refuser np dat
 verb refuser se à+inf
+verb réfuter np
 verb regagner np
 verb regarder motion
 verb regarder np
@@ -3189,11 +3297,13 @@ verb régler np
 verb régler|la_note
 verb régner
 verb régner sur
+verb regorger de
 verb regretter de+inf state
 verb regretter np state
 verb regretter que subjunctive state
 verb réguler np
 verb rehausser np
+verb réimprimer np
 verb réinstaller np
 verb réinventer np
 verb rejeter np
@@ -3220,6 +3330,7 @@ verb rembourser np
 verb rembourser np dat
 verb rembourser np de
 verb remédier à
+verb remémorer se np
 verb remercier np
 verb remercier np de
 verb remercier np de+inf
@@ -3244,6 +3355,7 @@ verb remuer
 verb remuer np
 verb rencontrer np
 verb rencontrer se
+verb rendormir se
 verb rendre np
 verb rendre np adj
 verb rendre np dat
@@ -3380,6 +3492,8 @@ verb retirer np dat
 verb retirer np de
 verb retirer se
 verb retirer se de
+verb rétorquer que
+verb retoucher np
 verb retourner être motion
 verb retourner np
 verb retourner se
@@ -3414,6 +3528,7 @@ verb rêver de+inf
 verb rêver np
 verb rêver que
 verb revérifier np
+verb revigorer np
 verb réviser np
 verb réviser pour
 verb revoir np
@@ -3436,6 +3551,7 @@ verb rompre
 verb rompre avec
 verb rompre np
 verb rompre se
+verb ronchonner
 verb ronfler
 verb ronger
 verb ronger np
@@ -3454,6 +3570,8 @@ verb ruer se motion
 verb rugir
 verb ruiner np
 verb ruisseler motion
+verb ruminer
+verb saccager np
 verb sacrifier np
 verb saigner
 verb saisir np
@@ -3464,6 +3582,7 @@ verb saluer np
 verb sanctionner np
 verb sangloter
 verb saouler se
+verb saper np
 verb satisfaire np
 verb saupoudrer np motion
 verb saupoudrer np de
@@ -3546,9 +3665,11 @@ verb simuler np
 verb siroter np
 verb situer np
 verb skier
+verb snober np
 verb soigner np
 verb solliciter np
 verb sombrer motion
+verb sommeiller
 verb somnoler
 verb sonder np
 verb songer
@@ -3593,6 +3714,7 @@ verb soupçonner np state
 verb soupçonner np de state
 verb soupçonner np de+inf state
 verb soupçonner que state
+verb souper
 verb soupirer
 verb sourciller
 verb sourire
@@ -3601,6 +3723,7 @@ verb sourire|d'un_air_narquois
 verb sourire|en_retour
 verb sous-estimer np
 verb sous-traiter np
+verb souscrire à
 verb soustraire np
 verb soustraire np de
 verb soutenir np
@@ -3686,6 +3809,7 @@ verb suspecter np state
 verb suspendre np motion
 verb suturer np
 verb symboliser np state
+verb sympathiser avec
 verb synchroniser np
 verb tabasser np
 verb tacher np
@@ -3704,6 +3828,7 @@ verb taper sur
 verb taper|du_pied
 verb tapoter np
 verb taquiner np
+verb tarabuster np
 verb tarder
 verb tarir se
 verb tâtonner
@@ -3719,6 +3844,7 @@ verb témoigner
 verb témoigner contre
 verb témoigner que
 verb tempêter motion
+verb temporiser
 verb tendre np
 verb tendre np dat
 verb tendre à+inf state
@@ -3753,6 +3879,7 @@ verb terminer de+inf
 verb terminer np
 verb terminer se
 verb terrifier np
+verb terroriser np
 verb tester np
 verb timbrer np
 verb tinter
@@ -3842,6 +3969,7 @@ verb trébucher sur
 verb trembler
 verb trembler de
 verb tremper np
+verb trépasser
 verb tressaillir
 verb tressauter
 verb tresser np
@@ -3894,6 +4022,8 @@ verb vagabonder
 verb vaincre
 verb vaincre np
 verb valider np
+verb valoir|la_peine state
+verb valoir|mieux il inf state
 verb vandaliser np
 verb vanter se
 verb vanter se de
@@ -3948,6 +4078,7 @@ verb vivre de state
 verb vivre np
 verb vivre|en_parasite
 verb vivre|ensemble state
+verb voiler np
 verb voir
 verb voir np
 verb voir np comme
@@ -3983,3 +4114,4 @@ verb voyager motion
 verb zézayer
 verb zipper np
 verb zozoter
+verb œuvrer
