@@ -4374,6 +4374,7 @@ noun Patriot m -en weak +in person
 noun Patriotismus m nopl mass
 noun Patrone f -n
 noun Patrouille f -n mass
+noun Patsche f -n
 noun Päuschen n - event
 noun Pause f -n event
 noun Pavian m -e animal
@@ -6689,6 +6690,7 @@ noun Vorrat m umlaut -e mass
 noun Vorrichtung f -en
 noun Vorsatz m umlaut -e
 noun Vorschaubild n -er
+noun Vorschein m nopl
 noun Vorschlag m umlaut -e
 noun Vorschrift f -en mass
 noun Vorschuss m umlaut -e
