@@ -22,6 +22,7 @@ adj いつもの
 adj いとしい
 adj いなくなる
 adj いまいましい
+adj いやな
 adj いらいらする
 adj いらいらする に
 adj いらだたしい
@@ -118,6 +119,7 @@ adj この世の
 adj この前の
 adj こむ
 adj これ以上の
+adj こわい
 adj こわばる
 adj こんな attributive
 adj ささいな
@@ -125,6 +127,7 @@ adj ささやかな
 adj さびる
 adj さらなる attributive
 adj さわやかな
+adj しかたない
 adj しっかりする
 adj しっとりする
 adj しつこい
@@ -135,6 +138,7 @@ adj しらふの
 adj すごい
 adj すし詰めの
 adj すっきりする
+adj すばらしい
 adj すまない
 adj すみれ色の
 adj すらりとする
@@ -266,6 +270,7 @@ adj むなしい
 adj めまいが|する simple
 adj もじゃもじゃの
 adj もったいない
+adj もっともな
 adj もっともらしい
 adj もてなし上手な
 adj もてる
@@ -276,6 +281,7 @@ adj もの静かな
 adj もろい
 adj やかましい
 adj やさしい
+adj やばい
 adj やむを得ない
 adj ややこしい
 adj やりがいが|ある simple
@@ -284,12 +290,14 @@ adj やわらかい
 adj やんちゃな
 adj ゆがむ
 adj ゆでた attributive
+adj よい
 adj よくある simple
 adj よく焼ける
 adj よく知られる
 adj よそよそしい
 adj より小さい
 adj よろしい
+adj らくな
 adj らせん状の
 adj わいせつな
 adj わがままな
@@ -457,6 +465,7 @@ adj マッチョな
 adj ムカつく
 adj メキシコの
 adj メートル法の
+adj モダンな
 adj モテモテな
 adj ユダヤ人の
 adj ユニークな
@@ -488,6 +497,7 @@ adj 一方通行の
 adj 一日の
 adj 一時的な
 adj 一時間ごとの
+adj 一杯な
 adj 一流の
 adj 一番の
 adj 一番上の
@@ -509,9 +519,11 @@ adj 上の
 adj 上の空の
 adj 上半身裸の
 adj 上品な
+adj 上手い
 adj 上手な
 adj 上手な が
 adj 上機嫌な
+adj 上等な
 adj 上級の
 adj 下の
 adj 下位の
@@ -669,6 +681,7 @@ adj 人間のような
 adj 今の
 adj 今度の
 adj 仏教の
+adj 仕方ない
 adj 他の
 adj 代わりの
 adj 代理の
@@ -1028,6 +1041,7 @@ adj 垢抜ける
 adj 基本的な
 adj 堂々とする
 adj 堅実な
+adj 堅苦しい
 adj 堪能な
 adj 報われない
 adj 塩辛い
@@ -1061,6 +1075,7 @@ adj 多数の
 adj 多様な
 adj 多言語の
 adj 多言語を|話す simple
+adj 多額の
 adj 夜行性の
 adj 夢中な
 adj 夢中な に
@@ -1076,6 +1091,7 @@ adj 大切な
 adj 大切な にとって
 adj 大喜びする
 adj 大喜びの
+adj 大型の
 adj 大変な
 adj 大好きな
 adj 大歓迎の
@@ -1160,6 +1176,7 @@ adj 家庭の
 adj 容易な
 adj 容赦ない
 adj 寂しい
+adj 密接な
 adj 密集する
 adj 富む に
 adj 寒い
@@ -1215,10 +1232,12 @@ adj 平行な
 adj 平行な と
 adj 年を|取る
 adj 年上の
+adj 年下の
 adj 年老いる
 adj 年配の
 adj 年長の
 adj 年間の
+adj 幸いな
 adj 幸せな
 adj 幸福な
 adj 幸運な
@@ -1270,6 +1289,7 @@ adj 後ろ向きの
 adj 後者の
 adj 後部の
 adj 従順な
+adj 得意な
 adj 得意な が
 adj 得策の
 adj 微妙な
@@ -1300,6 +1320,7 @@ adj 忙しい で
 adj 忙殺される
 adj 忠実な
 adj 忠実な に
+adj 快い
 adj 快適な
 adj 怒りっぽい
 adj 怒る
@@ -1449,6 +1470,8 @@ adj 手作りの
 adj 手動の
 adj 手書きの
 adj 手短な
+adj 手製の
+adj 手近な
 adj 手頃な
 adj 才能が|ある simple
 adj 才能が|ない
@@ -1557,6 +1580,7 @@ adj 曇る
 adj 曖昧な
 adj 曲がる
 adj 書かれる
+adj 最低な
 adj 最低限の
 adj 最初の
 adj 最大の
@@ -1567,10 +1591,12 @@ adj 最小限の
 adj 最後から二番目の
 adj 最後の
 adj 最新の
+adj 最終の
 adj 最終的な
 adj 最近の
 adj 最適な に
 adj 最重要の
+adj 最高な
 adj 最高の
 adj 有利な
 adj 有効な
@@ -1938,6 +1964,7 @@ adj 独自な
 adj 独自の
 adj 独身の
 adj 狭い
+adj 猛烈な
 adj 献身的な
 adj 獰猛な
 adj 率直な
@@ -2015,6 +2042,7 @@ adj 白熱する
 adj 白紙の
 adj 白髪の
 adj 白黒の
+adj 的外れな
 adj 皮肉な
 adj 盗まれる
 adj 盛んな
@@ -2172,6 +2200,7 @@ adj 絶滅する
 adj 絶滅の危機に|瀕する
 adj 継続的な
 adj 網焼きの
+adj 綿密な
 adj 緊張する
 adj 緊張する で
 adj 緊急の
@@ -2282,6 +2311,7 @@ adj 若い
 adj 苦い
 adj 苦しい
 adj 苦悩する
+adj 苦手な
 adj 苦手な が
 adj 英国の
 adj 英語の
@@ -2521,6 +2551,7 @@ adj 遺憾な
 adj 避けられない
 adj 邪悪な
 adj 邪魔されない
+adj 邪魔な
 adj 部分的な
 adj 都会の
 adj 都合が|いい

@@ -1,4 +1,5 @@
 adv あいにく sentence
+adv あえて manner
 adv あぐらをかいて manner
 adv あそこから place
 adv あそこで place
@@ -34,7 +35,10 @@ adv いくぶん degree
 adv いずれ time
 adv いずれにしても sentence
 adv いずれにせよ sentence
+adv いっせいに time
+adv いっそ degree frequency sentence
 adv いっそう degree
+adv いったん time frequency
 adv いっぱい manner degree
 adv いつか time
 adv いつでも time frequency
@@ -44,6 +48,7 @@ adv いつも time frequency
 adv いつものように sentence
 adv いつも通り sentence
 adv いま time
+adv いまだ frequency sentence
 adv いまだに frequency sentence
 adv いやいや manner
 adv いわば sentence
@@ -87,6 +92,7 @@ adv こちらへ manner direction
 adv こっそり manner
 adv こっちに manner direction place
 adv こつこつ manner
+adv このごろ time
 adv このため sentence
 adv このところ time
 adv このように manner direction
@@ -120,6 +126,8 @@ adv さしあたり time
 adv さすがに sentence
 adv さっき time
 adv さっさと manner
+adv さっぱり manner
+adv さて time
 adv さもないと sentence
 adv さもなければ sentence
 adv さらに direction manner sentence
@@ -250,6 +258,7 @@ adv ちょくちょく frequency
 adv ちょっと degree manner
 adv ちょっとだけ degree
 adv ちょっとの間 time
+adv つい frequency
 adv ついに time frequency sentence
 adv つまり sentence
 adv つま先で manner
@@ -262,10 +271,11 @@ adv できる限り manner
 adv できれば sentence
 adv では time sentence
 adv でも sentence
+adv とうてい frequency degree
 adv とうとう time frequency sentence
 adv ところが sentence
 adv ところで sentence
-adv とっくに time
+adv とっくに time frequency
 adv とっても degree
 adv とても degree
 adv とてもよく manner
@@ -297,6 +307,7 @@ adv どっと frequency sentence
 adv どの程度 sentence
 adv どんどん degree
 adv どんなことがあっても negative sentence
+adv なお frequency sentence
 adv なおさら degree
 adv なかなか degree frequency
 adv なぜか sentence
@@ -307,11 +318,14 @@ adv なんとか sentence
 adv なんとなく degree sentence
 adv のちに time
 adv のろのろ manner
+adv のんびり manner
+adv はたして frequency degree
 adv はっきり sentence
 adv はっきりと manner sentence
 adv はっきりとは manner
 adv はるかに degree
 adv はるばる manner
+adv ばったり manner
 adv ばらばらに manner
 adv ぱっと frequency sentence
 adv ひっきりなしに frequency
@@ -342,6 +356,7 @@ adv まっすぐ direction
 adv まっすぐに direction
 adv まっすぐ前に direction
 adv まもなく time
+adv まるで frequency focus degree
 adv むしろ degree frequency sentence
 adv むなしく manner
 adv めちゃくちゃ degree
@@ -517,6 +532,7 @@ adv 交互に manner
 adv 人前で place
 adv 今 time
 adv 今から time
+adv 今し方 time
 adv 今すぐ time
 adv 今すぐに time
 adv 今では time
@@ -970,6 +986,7 @@ adv 楽に manner frequency
 adv 概して sentence
 adv 横に並んで manner
 adv 機内に place
+adv 次々 manner
 adv 次々と manner
 adv 次々に manner
 adv 次に time
@@ -1234,6 +1251,7 @@ adv 階下に place direction
 adv 随分 degree
 adv 隣に place
 adv 離れて direction place manner
+adv 難なく manner frequency
 adv 電話で manner place
 adv 電車で manner
 adv 静かに manner

@@ -10,6 +10,7 @@ formula ありがたい
 formula ありがとう
 formula ありがとうございました
 formula ありがとうございます
+formula あれ
 formula いいえ
 formula いいえ結構です
 formula いいですよ
@@ -31,6 +32,7 @@ formula ううん
 formula うるさい
 formula うわー
 formula うん
+formula え
 formula ええ
 formula ええと
 formula えっ

@@ -7,10 +7,12 @@ name NATO
 name Tatoeba
 name YouTube
 name お正月 event
+name まりこ person
 name アイスランド country
 name アイリーン person
 name アイルランド country
 name アインシュタイン person
+name アキラ person
 name アジア place
 name アダム person
 name アテネ city
@@ -38,6 +40,7 @@ name アルメニア country
 name アレクサンダー person
 name アレクサンドラ person
 name アレックス person
+name アレン person
 name アン person
 name アンカラ city
 name アンゴラ country
@@ -71,6 +74,7 @@ name ウクライナ country
 name エイズ
 name エイミー person
 name エクアドル country
+name エジソン person
 name エジプト country
 name エストニア country
 name エチオピア country
@@ -105,21 +109,25 @@ name カリブ海 place
 name カルパチア山脈 place
 name カレン person
 name カンボジア country
+name カーター person
 name カーラ person
 name カール person
 name キエフ city
 name キプロス country
 name キャサリン person
+name キャシー person
 name キャスリーン person
 name キャロライン person
 name キャロル person
 name キューバ country
 name キリスト person
 name キリスト教
+name キング person
 name キンバリー person
 name キーウ city
 name キース person
 name ギリシャ country
+name クミ person
 name クラウディア person
 name クリス person
 name クリスティーナ person
@@ -135,8 +143,10 @@ name グーグル
 name ケイト person
 name ケニア country
 name ケネス person
+name ケネディ person
 name ケビン person
 name ケベック place
+name ケリー person
 name ケルン city
 name ケン person
 name ケンブリッジ city
@@ -182,6 +192,7 @@ name ジェフ person
 name ジェフリー person
 name ジェームズ person
 name ジェーン person
+name ジミー person
 name ジム person
 name ジャクソン person
 name ジャック person
@@ -194,11 +205,13 @@ name ジュリー person
 name ジョセフ person
 name ジョナサン person
 name ジョン person
+name ジョンソン person
 name ジョー person
 name ジョージ person
 name ジョージア country
 name ジョーン person
 name ジル person
+name ジーン person
 name スイス country
 name スウェーデン country
 name スエズ運河 place
@@ -233,6 +246,7 @@ name ダグラス person
 name ダニエル person
 name ダブリン city
 name ダマスカス city
+name ダーウィン person
 name チェコ country
 name チャールズ person
 name チュニジア country
@@ -246,6 +260,7 @@ name テキサス place
 name テヘラン city
 name テムズ川 place
 name ディズニーランド place
+name ディック person
 name デイビッド person
 name デトロイト city
 name デニス person
@@ -254,6 +269,7 @@ name デュッセルドルフ city
 name デンマーク country
 name トッド person
 name トニー person
+name トミー person
 name トム person
 name トランプ person
 name トルコ country
@@ -342,6 +358,7 @@ name フロリダ place
 name ブカレスト city
 name ブダペスト city
 name ブライアン person
+name ブラウン person
 name ブラジル country
 name ブリュッセル city
 name ブルガリア country
@@ -374,6 +391,7 @@ name ベンジャミン person
 name ベートーベン person
 name ペルー country
 name ホノルル city
+name ホワイト person
 name ボストン city
 name ボブ person
 name ボリビア country
@@ -410,6 +428,7 @@ name ムハンマド person
 name メアリ person
 name メアリー person
 name メキシコ country
+name メグ person
 name メラニー person
 name メリッサ person
 name メルケル person
@@ -458,6 +477,7 @@ name ロジャー person
 name ロス city
 name ロナルド person
 name ロバート person
+name ロビンソン person
 name ロンドン city
 name ローマ city
 name ローラ person
@@ -472,8 +492,12 @@ name 九州 country
 name 京都 city
 name 仏教
 name 仙台 city
+name 伊藤 person
+name 佐藤 person
 name 健 person
+name 健二 person
 name 冥王星 place
+name 加藤 person
 name 北アメリカ place
 name 北京 city
 name 北朝鮮 country
@@ -501,13 +525,16 @@ name 大阪 city
 name 天の川 place
 name 天王星 place
 name 太平洋 place
+name 太郎 person
 name 奈良 city
 name 富士 place
 name 富士山 place
+name 山田 person
 name 平壌 city
 name 広島 city
 name 庶民院
 name 復活祭 event
+name 恵子 person
 name 感謝祭 event
 name 成田 city
 name 摂氏
@@ -520,6 +547,7 @@ name 本州 country
 name 札幌 city
 name 東京 city
 name 横浜 city
+name 次郎 person
 name 欧州 place
 name 欧州連合 place
 name 正月 event
@@ -528,15 +556,20 @@ name 沖縄 country
 name 海王星 place
 name 湾岸戦争 event
 name 火星 place
+name 田中 person
+name 由美 person
 name 神 person
 name 神戸 city
 name 神様 person
 name 米国 country
+name 花子 person
 name 英国 country
 name 華氏
 name 貴族院
 name 連邦議会
 name 金星 place
+name 鈴木 person
 name 長崎 city
+name 青木 person
 name 韓国 country
 name 香港 city

@@ -56,6 +56,7 @@ noun いらだち mass
 noun うさぎ animal
 noun うずき
 noun うそ
+noun うたた寝
 noun うち place mass
 noun うつ病 mass
 noun うなぎ animal
@@ -67,6 +68,7 @@ noun おがくず mass substance
 noun おごり
 noun おさげ
 noun おしっこ mass substance
+noun おしまい
 noun おしゃべり
 noun おしゃべり屋 person
 noun おじ person
@@ -269,6 +271,7 @@ noun すき焼き mass food
 noun すす mass substance
 noun すすり泣き
 noun すもも food
+noun すり person
 noun せい
 noun せき
 noun せりふ
@@ -282,6 +285,7 @@ noun たとえ話
 noun たまり場 place
 noun ためらい mass
 noun ため息
+noun たより
 noun たわごと mass
 noun たんす
 noun だし mass food
@@ -306,6 +310,7 @@ noun でたらめ mass
 noun でっち上げ
 noun とうもろこし mass food
 noun とげ
+noun とこ place
 noun ところ place
 noun どら
 noun どんぐり
@@ -378,13 +383,17 @@ noun まつげ
 noun まつ毛 body
 noun まな板
 noun まぶた body
+noun まわり place
 noun みかん 個 food
 noun めちゃくちゃ
 noun めまい mass
 noun めんどり 羽 animal
 noun もてなし mass
+noun もと mass
 noun ものもらい place
+noun もめごと mass
 noun もや mass
+noun もん
 noun やかん
 noun やくざ person
 noun やけど
@@ -990,6 +999,7 @@ noun ショッピング mass
 noun ショッピングカート
 noun ショッピングセンター place
 noun ショッピングモール place
+noun ショップ place
 noun ショー event
 noun ショーウィンドウ
 noun ショート
@@ -1934,6 +1944,7 @@ noun ボルシチ mass food
 noun ボルト
 noun ボンゴ
 noun ボンネット
+noun ボーイ person
 noun ボーイフレンド person
 noun ボート vehicle
 noun ボード
@@ -1971,6 +1982,7 @@ noun ポーランド人 person
 noun ポーランド語 mass language
 noun ポール 本
 noun ポーン
+noun マイカー vehicle
 noun マイク
 noun マイナス面
 noun マイル unit
@@ -2253,6 +2265,7 @@ noun ローション mass substance
 noun ロースト food
 noun ローストチキン mass food
 noun ローズマリー mass food
+noun ローソク
 noun ロータリー place
 noun ローブ
 noun ロープ 本 mass
@@ -2369,6 +2382,7 @@ noun 不眠症 mass
 noun 不確実性 mass
 noun 不足 mass
 noun 不運 mass
+noun 世 place
 noun 世の中 place
 noun 世代
 noun 世帯
@@ -2471,6 +2485,8 @@ noun 争い mass
 noun 事
 noun 事件
 noun 事例
+noun 事典
+noun 事務 mass
 noun 事務処理 mass
 noun 事務員 person
 noun 事務所 place mass
@@ -2520,6 +2536,8 @@ noun 人工知能 mass
 noun 人工衛星
 noun 人差し指 body
 noun 人形
+noun 人手 body
+noun 人数
 noun 人柄 mass
 noun 人格 mass
 noun 人権
@@ -2574,6 +2592,7 @@ noun 代表 person
 noun 代表団
 noun 代表者 person
 noun 代謝
+noun 代金
 noun 令状
 noun 仮定
 noun 仮眠
@@ -2602,6 +2621,7 @@ noun 会 event
 noun 会合 event
 noun 会員 person
 noun 会員資格 mass
+noun 会場 place
 noun 会期 event
 noun 会社 place mass
 noun 会衆
@@ -2620,6 +2640,7 @@ noun 伝聞 mass
 noun 伝言
 noun 伝記
 noun 伝説 mass
+noun 伝達 mass
 noun 伯父 person
 noun 伴奏
 noun 位置
@@ -2657,6 +2678,7 @@ noun 余地 place mass
 noun 余暇 mass
 noun 余波
 noun 余白
+noun 余裕 place mass
 noun 作り方
 noun 作り話 mass
 noun 作品 mass
@@ -2813,6 +2835,7 @@ noun 兄貴 person
 noun 充実感 mass
 noun 兆し
 noun 兆候
+noun 先
 noun 先住民 person
 noun 先入観 mass
 noun 先延ばし mass
@@ -2851,6 +2874,7 @@ noun 入植者 person
 noun 入浴
 noun 入試 event
 noun 全力 mass
+noun 全身 body
 noun 全速力 mass
 noun 公共交通機関 mass
 noun 公務員 person
@@ -2947,6 +2971,7 @@ noun 出発 mass event
 noun 出荷
 noun 出血 mass
 noun 出費
+noun 出身 mass
 noun 刀 本
 noun 刃
 noun 分 duration
@@ -2970,6 +2995,7 @@ noun 切れ端 mass
 noun 切手 枚
 noun 切手収集家 person
 noun 切符 枚
+noun 刑
 noun 刑事 person
 noun 刑務所 mass place
 noun 刑務所長 person
@@ -2987,6 +3013,7 @@ noun 別れの挨拶 mass
 noun 別荘 place
 noun 利回り
 noun 利子 mass
+noun 利害 mass
 noun 利息 mass
 noun 利点 mass
 noun 利率
@@ -3138,6 +3165,7 @@ noun 半券
 noun 半導体
 noun 半島 place
 noun 半径
+noun 半数 mass
 noun 半減期
 noun 半球 place
 noun 卑怯者 person
@@ -3273,6 +3301,7 @@ noun 合唱
 noun 合唱団
 noun 合図
 noun 合意 mass
+noun 合格 mass
 noun 合流点 place
 noun 合計
 noun 合金
@@ -3285,6 +3314,7 @@ noun 同情 mass
 noun 同意 mass
 noun 同時代の人 person
 noun 同盟国 person
+noun 同社 mass
 noun 同窓会 event
 noun 同等のもの
 noun 同級生 person
@@ -3318,6 +3348,7 @@ noun 吸血鬼 person
 noun 吹雪 event
 noun 告発
 noun 告白
+noun 周り place
 noun 周囲 place
 noun 周期
 noun 呪い
@@ -3334,6 +3365,7 @@ noun 命令 mass
 noun 命題
 noun 和解 place
 noun 和音
+noun 和食 mass food
 noun 咳
 noun 咳止めシロップ mass
 noun 哀れみ mass
@@ -3391,6 +3423,7 @@ noun 噴火 event
 noun 囚人 person
 noun 四分の一
 noun 四半期
+noun 四季
 noun 四角
 noun 四輪バギー vehicle
 noun 回 unit
@@ -3495,6 +3528,7 @@ noun 堤防
 noun 報告
 noun 報告書
 noun 報復 mass
+noun 報道
 noun 報道陣
 noun 報酬
 noun 場 place
@@ -3540,6 +3574,7 @@ noun 夏 mass season
 noun 夏休み mass event
 noun 夕ご飯 mass food
 noun 夕べ mass daytime
+noun 夕刊
 noun 夕方 mass daytime
 noun 夕方のニュース mass
 noun 夕日 mass event
@@ -3570,6 +3605,7 @@ noun 夜 counted=晩 daytime
 noun 夜中 mass daytime
 noun 夜型人間 person
 noun 夜明け mass daytime
+noun 夜空 place
 noun 夜間 daytime
 noun 夜間学校 mass place
 noun 夢
@@ -3655,6 +3691,7 @@ noun 太陽エネルギー mass
 noun 太陽系
 noun 太鼓
 noun 夫 person
+noun 夫人 person
 noun 夫婦 person
 noun 失敗 mass
 noun 失敗作
@@ -3668,6 +3705,7 @@ noun 奇跡
 noun 奉仕 mass
 noun 契約
 noun 契約書
+noun 奥 body
 noun 奥さん person
 noun 奥様 person
 noun 奨学金
@@ -3755,6 +3793,7 @@ noun 子豚 animal
 noun 子音
 noun 字
 noun 字幕
+noun 字引
 noun 存在
 noun 存在感 mass
 noun 季節
@@ -3782,6 +3821,7 @@ noun 学部生 person
 noun 孫 person
 noun 孫娘 person
 noun 孫息子 person
+noun 宅 place
 noun 宇宙 mass
 noun 宇宙人 person
 noun 宇宙旅行 mass
@@ -3821,6 +3861,7 @@ noun 宝石
 noun 宝石類 mass
 noun 実 mass food
 noun 実体
+noun 実力 mass
 noun 実業家 person
 noun 実演 event
 noun 実現 mass
@@ -3857,6 +3898,7 @@ noun 家路
 noun 容体 mass
 noun 容器 container
 noun 容姿
+noun 容態 mass
 noun 容易さ mass
 noun 容疑 mass
 noun 容疑者 person
@@ -4023,6 +4065,7 @@ noun 工業 mass
 noun 工業化 mass
 noun 工芸
 noun 工芸品
+noun 左手 body
 noun 巨人 person
 noun 巨石
 noun 差 mass
@@ -4051,6 +4094,7 @@ noun 師匠 person
 noun 席
 noun 帰り
 noun 帰り道
+noun 帰国
 noun 帰宅 mass event
 noun 帰路
 noun 帰還
@@ -4202,6 +4246,7 @@ noun 役人 person
 noun 役割
 noun 役員 person
 noun 役員会
+noun 役所 place mass
 noun 役立たず person
 noun 役者 person
 noun 彼女 person
@@ -4216,6 +4261,7 @@ noun 待遇 mass
 noun 後 body
 noun 後ろ body
 noun 後任
+noun 後半 mass
 noun 後悔 mass
 noun 後押し
 noun 後援 mass
@@ -4278,6 +4324,7 @@ noun 怠け者 person
 noun 怠惰 mass
 noun 怠慢 mass
 noun 急ぎ
+noun 急用 mass
 noun 急行 vehicle
 noun 急行列車 vehicle
 noun 急進派 person
@@ -4368,6 +4415,7 @@ noun 愛情 mass
 noun 愛着
 noun 愛読書
 noun 感じ mass
+noun 感動 mass
 noun 感嘆 mass
 noun 感情 mass
 noun 感想
@@ -4377,6 +4425,7 @@ noun 感覚 mass
 noun 感触 mass
 noun 感謝
 noun 感謝の気持ち mass
+noun 感銘
 noun 慈善 mass
 noun 慈悲 mass
 noun 態度 mass
@@ -4451,6 +4500,7 @@ noun 手本
 noun 手榴弾
 noun 手段
 noun 手法
+noun 手洗い place
 noun 手直し
 noun 手紙 通
 noun 手続き
@@ -4463,6 +4513,7 @@ noun 手話 mass
 noun 手違い
 noun 手配
 noun 手錠
+noun 手間 mass
 noun 手順
 noun 手首 body
 noun 才能 mass
@@ -4682,6 +4733,7 @@ noun 数字
 noun 数学 mass
 noun 数学者 person
 noun 整備士 person
+noun 整理
 noun 敵 person
 noun 敵意 mass
 noun 敷地 place
@@ -4796,6 +4848,7 @@ noun 春 mass season
 noun 春休み
 noun 春巻き food
 noun 昼 duration
+noun 昼ごはん mass food
 noun 昼ご飯 mass food
 noun 昼の光 mass
 noun 昼休み event
@@ -4824,6 +4877,7 @@ noun 普及
 noun 普通預金口座
 noun 景気
 noun 景色
+noun 晴天 mass
 noun 暇 mass duration
 noun 暑さ mass
 noun 暖房 mass
@@ -4936,6 +4990,7 @@ noun 本箱
 noun 本能 mass
 noun 本質 mass
 noun 本部 place
+noun 本題
 noun 札 枚
 noun 机
 noun 材料 mass substance
@@ -4984,6 +5039,7 @@ noun 栓
 noun 栓抜き
 noun 栗 food
 noun 校庭 place
+noun 校舎 place mass
 noun 校長 person
 noun 校長先生 person
 noun 株
@@ -4999,6 +5055,7 @@ noun 根性
 noun 根拠 mass place
 noun 根気 mass
 noun 根源
+noun 格好 mass
 noun 格子
 noun 格差
 noun 格言
@@ -5006,6 +5063,7 @@ noun 栽培 mass
 noun 桁
 noun 桃 個 food
 noun 案
+noun 案内 mass
 noun 案内人 person
 noun 桜
 noun 桜の花
@@ -5096,6 +5154,7 @@ noun 機嫌
 noun 機械 台
 noun 機械工学 mass
 noun 機械類 mass
+noun 機構 mass
 noun 機知 mass
 noun 機能
 noun 機能性 mass
@@ -5128,6 +5187,7 @@ noun 正直 mass
 noun 正直さ mass
 noun 正確さ mass
 noun 正義 mass
+noun 正門
 noun 正面
 noun 正面玄関 place
 noun 武力 mass
@@ -5353,6 +5413,7 @@ noun 流し
 noun 流れ
 noun 流れ星
 noun 流体 mass substance
+noun 流感 mass
 noun 流星
 noun 流星体
 noun 流産
@@ -5485,6 +5546,7 @@ noun 火曜日 day
 noun 火災 mass
 noun 火花
 noun 火薬 mass substance
+noun 灯 mass
 noun 灯台 place
 noun 灯油 mass substance
 noun 灰 mass substance
@@ -5744,6 +5806,7 @@ noun 界隈 place
 noun 畏敬の念 mass
 noun 畑 place
 noun 留め金
+noun 留学 mass
 noun 留守 mass
 noun 留守番電話
 noun 留置場 place mass
@@ -5889,6 +5952,7 @@ noun 真ん中
 noun 真似 mass
 noun 真夜中 mass daytime
 noun 真実 mass
+noun 真意
 noun 真昼 mass daytime
 noun 真水 mass substance
 noun 真珠
@@ -5976,6 +6040,7 @@ noun 礼儀作法 mass
 noun 礼儀正しさ mass
 noun 礼拝 mass
 noun 礼拝堂 place
+noun 社 mass
 noun 社会 mass
 noun 社会主義 mass
 noun 社会主義者 person
@@ -6108,9 +6173,12 @@ noun 筆跡 mass
 noun 筋
 noun 筋肉 body mass
 noun 筋肉痛
+noun 答
 noun 答え
 noun 答案 mass substance
+noun 策
 noun 策略
+noun 箇所 place
 noun 算数 mass
 noun 管 本
 noun 管理 mass
@@ -6157,6 +6225,7 @@ noun 紛争 mass
 noun 素人 person
 noun 素数
 noun 素材 mass substance
+noun 素質 mass
 noun 索引
 noun 細片 container
 noun 細胞
@@ -6167,6 +6236,7 @@ noun 紹介
 noun 終わり
 noun 終業時間 mass
 noun 終点 place
+noun 終電 vehicle
 noun 組 container
 noun 組み合わせ
 noun 組み立て
@@ -6363,6 +6433,7 @@ noun 肺炎 mass
 noun 胃 body
 noun 胃痛
 noun 背 mass
+noun 背丈 mass
 noun 背中 body
 noun 背広 着
 noun 背景
@@ -6420,6 +6491,7 @@ noun 自宅 place mass
 noun 自宅軟禁 mass
 noun 自尊心 mass
 noun 自己
+noun 自慢 mass
 noun 自我
 noun 自撮り
 noun 自暴自棄 mass
@@ -6606,6 +6678,7 @@ noun 衝動
 noun 衝撃 mass
 noun 衝突
 noun 衝突事故 event
+noun 衣料 mass
 noun 衣服
 noun 衣装
 noun 衣類 mass
@@ -6697,6 +6770,7 @@ noun 視点
 noun 視界 mass
 noun 視線
 noun 視聴者 person
+noun 覚悟
 noun 親 person
 noun 親切 mass
 noun 親友 person
@@ -6748,6 +6822,7 @@ noun 託児所 place
 noun 記事
 noun 記入 mass
 noun 記号
+noun 記念 mass
 noun 記念日 event
 noun 記念碑
 noun 記憶 mass
@@ -6845,6 +6920,7 @@ noun 調子 mass
 noun 調整 mass
 noun 調査 mass
 noun 調査結果
+noun 調理 mass
 noun 調理器
 noun 請求
 noun 請求書
@@ -6983,6 +7059,7 @@ noun 超能力
 noun 超能力者 person
 noun 超高層ビル place
 noun 趣味
+noun 趣旨
 noun 足 本 body
 noun 足し算 mass
 noun 足の指 body
@@ -7007,6 +7084,7 @@ noun 身なり mass
 noun 身代金
 noun 身体 body
 noun 身元
+noun 身分 mass
 noun 身分証 mass
 noun 身分証明 mass
 noun 身分証明書
@@ -7100,6 +7178,7 @@ noun 透明性 mass
 noun 途中
 noun 途中下車
 noun 通り place
+noun 通り雨
 noun 通信 mass
 noun 通勤
 noun 通学かばん
@@ -7114,6 +7193,7 @@ noun 通貨 mass
 noun 通路
 noun 通過 mass
 noun 速さ mass
+noun 速力 mass
 noun 速度 mass
 noun 速度計
 noun 速記 mass
@@ -7137,6 +7217,7 @@ noun 進化 mass
 noun 進化論
 noun 進展 mass
 noun 進歩
+noun 進行 mass
 noun 進路
 noun 遅れ mass
 noun 遅刻 mass
@@ -7244,6 +7325,7 @@ noun 配置
 noun 配達 mass
 noun 酒 mass substance
 noun 酒場 place
+noun 酒類 mass substance
 noun 酒飲み person
 noun 酔い mass
 noun 酔っ払い person
@@ -7399,6 +7481,7 @@ noun 除去 mass
 noun 陪審
 noun 陪審員 person
 noun 陰 mass
+noun 陰口 mass
 noun 陰謀
 noun 陳列
 noun 陳述
@@ -7524,6 +7607,7 @@ noun 非母語話者 person
 noun 非難 mass
 noun 面
 noun 面倒 mass
+noun 面影
 noun 面接 event
 noun 面積 place
 noun 革 mass substance
@@ -7583,6 +7667,7 @@ noun 題名
 noun 額 container
 noun 額縁
 noun 顔 body
+noun 顔つき mass
 noun 顔色
 noun 顕微鏡
 noun 願い
@@ -7641,6 +7726,7 @@ noun 飲料 food
 noun 飲料水 mass substance
 noun 飴 mass food
 noun 飼い主 person
+noun 飼い犬 animal
 noun 飼い葉桶
 noun 飾り mass
 noun 餃子 food
