@@ -178,6 +178,7 @@ adj artistique
 adj asiatique
 adj asocial
 adj assidu adverb=assidûment
+adj assis
 adj assoiffé
 adj assourdissant
 adj assuré

@@ -2602,7 +2602,7 @@ noun fac f mass place
 noun façade f
 noun face f body
 noun facilité f mass
-noun façon f
+noun façon f with_clause
 noun façon_de_penser f
 noun façon_de_vivre f
 noun facteur m person male
@@ -3900,7 +3900,7 @@ noun manga m mass
 noun mangeur m +e person
 noun mangue f food
 noun maniaque mf person
-noun manière f
+noun manière f with_clause
 noun manière_de_penser f
 noun manières f plural
 noun manifestant m +e person

@@ -29,7 +29,7 @@ prep contre
 prep d'après
 prep d'ici time adverb
 prep dans locative
-prep de adverb infinitive rare
+prep de adverb rare
 prep depuis time adverb
 prep derrière place
 prep dès time adverb

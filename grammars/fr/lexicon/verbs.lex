@@ -309,6 +309,7 @@ verb attendre pour+inf
 verb attendre se que subjunctive state
 verb attendre se à state
 verb attendre se à+inf state
+verb attendre que subjunctive
 verb attendre|avec_impatience np
 verb atténuer np
 verb atténuer se
@@ -366,6 +367,8 @@ verb avoir|du_mal à+inf state
 verb avoir|envie de state
 verb avoir|envie de+inf state
 verb avoir|envie que subjunctive state
+verb avoir|faim state
+verb avoir|froid state
 verb avoir|hâte de+inf state
 verb avoir|horreur de state
 verb avoir|horreur de+inf state
@@ -384,8 +387,12 @@ verb avoir|mal à state
 verb avoir|peur de state
 verb avoir|peur que subjunctive state
 verb avoir|pitié de state
+verb avoir|raison state
 verb avoir|recours à
+verb avoir|soif state
+verb avoir|sommeil state
 verb avoir|tendance à+inf state
+verb avoir|tort state
 verb avoir|un_goût de state
 verb avouer
 verb avouer inf
@@ -879,6 +886,7 @@ verb croire np state
 verb croire que state
 verb croire si state
 verb croire à state
+verb croire inf state
 verb croiser np
 verb croiser se
 verb croître
@@ -1713,6 +1721,7 @@ verb faire np de
 verb faire np inf causative
 verb faire se adj
 verb faire se à
+verb faire il adj state
 verb faire|à_manger
 verb faire|allusion à
 verb faire|appel à
@@ -2795,6 +2804,7 @@ verb penser np de state
 verb penser que state
 verb penser à state
 verb penser à+inf
+verb penser inf state
 verb percer np
 verb percer|à_jour np
 verb percevoir np
@@ -2926,6 +2936,7 @@ verb pousser|des_acclamations
 verb pousser|du_doigt np
 verb pousser|un_cri
 verb pousser|un_cri_perçant
+verb pouvoir se il que state subjunctive
 verb pratiquer np
 verb précéder np
 verb préchauffer np
