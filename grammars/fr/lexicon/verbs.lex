@@ -347,6 +347,7 @@ verb aveugler np
 verb aviser np
 verb aviser np de
 verb avoir np state
+verb avoir|accès à state
 verb avoir|affaire à state
 verb avoir|besoin de state
 verb avoir|besoin de pour+inf state
@@ -370,6 +371,8 @@ verb avoir|envie que subjunctive state
 verb avoir|faim state
 verb avoir|froid state
 verb avoir|hâte de+inf state
+verb avoir|honte state
+verb avoir|honte de state
 verb avoir|horreur de state
 verb avoir|horreur de+inf state
 verb avoir|l'air adj state
@@ -386,6 +389,7 @@ verb avoir|mal state
 verb avoir|mal à state
 verb avoir|peur de state
 verb avoir|peur que subjunctive state
+verb avoir|peur state
 verb avoir|pitié de state
 verb avoir|raison state
 verb avoir|recours à
@@ -1039,6 +1043,7 @@ verb demander se state
 verb demander se si
 verb demander si
 verb demander à+inf
+verb demander|conseil dat
 verb demander|en_mariage np
 verb demander|pardon
 verb demander|pardon dat
@@ -1197,6 +1202,8 @@ verb dire np sur
 verb dire que
 verb dire se que
 verb dire si
+verb dire|au_revoir
+verb dire|au_revoir dat
 verb dire|bonjour dat
 verb dire|merci
 verb diriger np
@@ -1730,11 +1737,9 @@ verb faire|attention à
 verb faire|atterrir np
 verb faire|au_crochet np
 verb faire|avancer_à_la_rame np
-verb faire|beau il state
 verb faire|bouillir np
 verb faire|briller np
 verb faire|chanter np
-verb faire|chaud il state
 verb faire|chauffer np
 verb faire|chier np
 verb faire|circuler np
@@ -1793,13 +1798,13 @@ verb faire|étalage de
 verb faire|exploser np
 verb faire|face
 verb faire|face à
+verb faire|faillite
 verb faire|feu
 verb faire|fi de
 verb faire|fonctionner np
 verb faire|fondre np
-verb faire|frais il state
+verb faire|fortune
 verb faire|frire np
-verb faire|froid il state
 verb faire|fuir np
 verb faire|gicler np motion
 verb faire|glisser np motion
@@ -1844,7 +1849,6 @@ verb faire|mal dat
 verb faire|mal se
 verb faire|marche_arrière
 verb faire|marcher np
-verb faire|mauvais il state
 verb faire|mention de
 verb faire|mieux de+inf
 verb faire|mine de+inf
@@ -1862,6 +1866,7 @@ verb faire|pivoter np
 verb faire|place
 verb faire|plaisir dat
 verb faire|pousser np
+verb faire|pression sur
 verb faire|preuve de
 verb faire|prisonnier np
 verb faire|rage
@@ -1878,7 +1883,6 @@ verb faire|semblant de+inf
 verb faire|semblant que
 verb faire|signe
 verb faire|signe dat
-verb faire|sombre il state
 verb faire|suivre np
 verb faire|sursauter np
 verb faire|taire np
@@ -1887,11 +1891,7 @@ verb faire|tomber np motion
 verb faire|tourner np
 verb faire|tournoyer np
 verb faire|tremper np
-verb faire|très_chaud il state
-verb faire|très_froid il state
-verb faire|trop_chaud il state
 verb faire|trop_cuire np
-verb faire|trop_froid il state
 verb faire|un_câlin dat
 verb faire|un_clin_d'œil
 verb faire|un_clin_d'œil dat
@@ -2818,10 +2818,12 @@ verb perdre|au_jeu np
 verb perdre|connaissance
 verb perdre|courage
 verb perdre|du_poids
+verb perdre|espoir
 verb perdre|la_face
 verb perdre|la_notion de
 verb perdre|la_trace de
 verb perdre|la_vue
+verb perdre|patience
 verb perfectionner np
 verb perforer np
 verb périr
@@ -2994,6 +2996,7 @@ verb prendre|parti pour
 verb prendre|place motion
 verb prendre|plaisir à+inf
 verb prendre|racine
+verb prendre|rendez-vous
 verb prendre|soin de
 verb prendre|un_bain
 verb prendre|une_douche
@@ -3378,6 +3381,7 @@ verb rendre|compte se que
 verb rendre|compte se si
 verb rendre|des_comptes dat
 verb rendre|la_pareille
+verb rendre|service dat
 verb rendre|visite dat
 verb renforcer np
 verb renfrogner se
@@ -3438,6 +3442,7 @@ verb repousser
 verb repousser np
 verb reprendre np
 verb reprendre se
+verb reprendre|connaissance
 verb représenter np state
 verb représenter np pour state
 verb réprimander np
@@ -3881,6 +3886,7 @@ verb tenir|en_équilibre
 verb tenir|en_place
 verb tenir|la_barre
 verb tenir|le_coup
+verb tenir|parole
 verb tenir|pour_acquis np
 verb tenter
 verb tenter de+inf
