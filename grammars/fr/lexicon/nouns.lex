@@ -639,8 +639,8 @@ noun bénévole mf person
 noun béni-oui-oui m pl=béni-oui-oui person
 noun benne_à_ordures f
 noun béquille f
-noun Berbère mf person mass
-noun berbère m person mass
+noun Berbère mf person
+noun berbère m person
 noun berceau m
 noun berge f place
 noun berger m +e person
@@ -2618,7 +2618,7 @@ noun faisceau m
 noun fait m with_clause
 noun falaise f place
 noun falsification f mass
-noun famille f person mass
+noun famille f person
 noun famille_d'accueil f pl=familles_d'accueil
 noun famine f mass
 noun fan mf person
@@ -3205,7 +3205,7 @@ noun hockey_sur_glace m h mass
 noun Hollandais m h person
 noun homard m h mass animal
 noun homicide_involontaire m mass
-noun homme m person male mass
+noun homme m person male
 noun homme_armé m person
 noun homme_au_foyer m person male
 noun homme_d'affaires m pl=hommes_d'affaires person male
@@ -3622,7 +3622,7 @@ noun lampée f container
 noun lance f
 noun lancement m event
 noun lancer m
-noun lanceur m +e container
+noun lanceur m +e person
 noun langage m
 noun langage_de_programmation m
 noun langue f
@@ -3881,9 +3881,9 @@ noun mallette f
 noun malnutrition f mass
 noun maltraitance f mass
 noun malveillance f mass
-noun maman f person female mass
+noun maman f person female
 noun mamelon m
-noun mamie f person female mass
+noun mamie f person female
 noun mammifère m animal
 noun manager m person
 noun manche m
@@ -4026,7 +4026,7 @@ noun melon m food
 noun membre m person
 noun membre_de_la_famille m
 noun membre_du_Congrès m person
-noun mémé f person female mass
+noun mémé f person female
 noun mémoire f mass
 noun mémorial m place
 noun mémorisation f mass
@@ -4538,11 +4538,11 @@ noun pansement m
 noun pantalon m
 noun pantoufle f
 noun paon m animal
-noun papa m person male mass
+noun papa m person male
 noun pape m person male
 noun paperasse f mass
 noun papeterie f mass
-noun papi m person male mass
+noun papi m person male
 noun papier m mass substance
 noun papier_cadeau m mass
 noun papier_d'aluminium m pl=papiers_d'aluminium mass
@@ -4552,7 +4552,7 @@ noun papier_toilette m pl=papiers_toilette
 noun papillon m animal
 noun papillon_de_nuit m animal
 noun paprika m mass food
-noun papy m person male mass
+noun papy m person male
 noun paquebot m vehicle
 noun pâquerette f
 noun paquet m container
@@ -4716,7 +4716,7 @@ noun pension f
 noun pensionnat m place
 noun pente f
 noun pénurie f
-noun pépé m person male mass
+noun pépé m person male
 noun pépin m
 noun pépinière f place
 noun pépite f
@@ -4745,12 +4745,12 @@ noun perruque f
 noun persévérance f mass
 noun persil m mass food
 noun persistance f mass
-noun personnage m mass
+noun personnage m
 noun personnage_principal m person
-noun personnalité f mass
+noun personnalité f
 noun personne f person
 noun personne_âgée f person
-noun personnel m mass
+noun personnel m
 noun personnes f plural person
 noun perspective f mass
 noun perspicacité f mass
