@@ -4092,7 +4092,6 @@ noun midi m mass daytime
 noun miel m mass food
 noun miette f
 noun miette_de_pain f food
-noun mieux m
 noun mignon m +e person
 noun migraine f mass
 noun migration f mass

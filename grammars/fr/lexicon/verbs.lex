@@ -1202,8 +1202,6 @@ verb dire np sur
 verb dire que
 verb dire se que
 verb dire si
-verb dire|au_revoir
-verb dire|au_revoir dat
 verb dire|bonjour dat
 verb dire|merci
 verb diriger np
@@ -1757,6 +1755,12 @@ verb faire|de_la_randonnée motion
 verb faire|de_la_voile motion
 verb faire|défection
 verb faire|défiler
+verb faire|de_leur_mieux
+verb faire|de_mon_mieux
+verb faire|de_notre_mieux
+verb faire|de_son_mieux
+verb faire|de_ton_mieux
+verb faire|de_votre_mieux
 verb faire|demi-tour
 verb faire|des_achats
 verb faire|des_câlins
@@ -2726,7 +2730,15 @@ verb parler dat
 verb parler dat de
 verb parler de
 verb parler np
+verb parler|allemand state
+verb parler|anglais state
+verb parler|chinois state
 verb parler|encore
+verb parler|espagnol state
+verb parler|français state
+verb parler|italien state
+verb parler|japonais state
+verb parler|russe state
 verb parrainer np
 verb partager
 verb partager np
