@@ -1887,6 +1887,7 @@ adj paumé
 adj pauvre
 adj pavé
 adj payable
+adj pédagogique
 adj péjoratif
 adj pénal
 adj pénible

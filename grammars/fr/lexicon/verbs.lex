@@ -306,10 +306,10 @@ verb attendre de+inf
 verb attendre np
 verb attendre np de
 verb attendre pour+inf
+verb attendre que subjunctive
 verb attendre se que subjunctive state
 verb attendre se à state
 verb attendre se à+inf state
-verb attendre que subjunctive
 verb attendre|avec_impatience np
 verb atténuer np
 verb atténuer se
@@ -387,9 +387,9 @@ verb avoir|les_moyens de+inf state
 verb avoir|lieu
 verb avoir|mal state
 verb avoir|mal à state
+verb avoir|peur state
 verb avoir|peur de state
 verb avoir|peur que subjunctive state
-verb avoir|peur state
 verb avoir|pitié de state
 verb avoir|raison state
 verb avoir|recours à
@@ -408,6 +408,7 @@ verb bachoter
 verb bagarrer se
 verb baigner np
 verb baigner se
+verb bailler
 verb bâiller
 verb bâillonner np
 verb baiser np
@@ -886,11 +887,11 @@ verb critiquer np pour
 verb croasser
 verb croire state
 verb croire en state
+verb croire inf state
 verb croire np state
 verb croire que state
 verb croire si state
 verb croire à state
-verb croire inf state
 verb croiser np
 verb croiser se
 verb croître
@@ -1218,6 +1219,7 @@ verb discuter si
 verb disparaître
 verb disperser np
 verb disperser se
+verb disposer de state
 verb disposer np
 verb disputer se
 verb disputer se avec
@@ -1719,6 +1721,7 @@ verb façonner np
 verb facturer np
 verb facturer np dat
 verb faiblir
+verb faire il adj state
 verb faire np
 verb faire np avec
 verb faire np dat
@@ -1726,8 +1729,8 @@ verb faire np de
 verb faire np inf causative
 verb faire se adj
 verb faire se à
-verb faire il adj state
 verb faire|à_manger
+verb faire|affaire avec
 verb faire|allusion à
 verb faire|appel à
 verb faire|attention
@@ -1753,14 +1756,14 @@ verb faire|de_la_publicité
 verb faire|de_la_publicité pour
 verb faire|de_la_randonnée motion
 verb faire|de_la_voile motion
-verb faire|défection
-verb faire|défiler
 verb faire|de_leur_mieux
 verb faire|de_mon_mieux
 verb faire|de_notre_mieux
 verb faire|de_son_mieux
 verb faire|de_ton_mieux
 verb faire|de_votre_mieux
+verb faire|défection
+verb faire|défiler
 verb faire|demi-tour
 verb faire|des_achats
 verb faire|des_câlins
@@ -1856,6 +1859,7 @@ verb faire|marcher np
 verb faire|mention de
 verb faire|mieux de+inf
 verb faire|mine de+inf
+verb faire|montre de
 verb faire|nuit il state
 verb faire|office de
 verb faire|partie de state
@@ -2811,12 +2815,12 @@ verb pénétrer dans
 verb pénétrer np
 verb penser state
 verb penser de state
+verb penser inf state
 verb penser np state
 verb penser np de state
 verb penser que state
 verb penser à state
 verb penser à+inf
-verb penser inf state
 verb percer np
 verb percer|à_jour np
 verb percevoir np
