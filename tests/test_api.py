@@ -136,3 +136,19 @@ def test_real_text_gets_answers(public_data, pair):
     for row in (row for path in paths for row in read_lines(path)[:5]):
         for direction, text in zip((pair, pair[::-1]), row.split("\t"), strict=False):
             assert_answered(translator(*direction).translate(text))
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "sentence", "wanted"),
+    [
+        ("de", "fr", "Kennen Sie den Gärtner?", ("onnaissez", "ous")),
+        ("de", "fr", "Das Ufer ist schmal.", ("rive",)),
+        ("fr", "de", "La chanteuse dort.", ("Die Sängerin schläft.",)),
+        ("ja", "de", "犬がパンを食べた。", ("Hund", "Brot")),
+        ("fr", "ja", "Le chat boit du lait.", ("猫", "飲")),
+    ],
+)
+def test_sense_politeness_and_gender_survive_the_english_form(source, target, sentence, wanted):
+    result = translator(source, target).translate(sentence)
+    assert result.status == "complete"
+    assert [part for part in wanted if part not in result.text] == []

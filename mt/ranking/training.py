@@ -33,7 +33,7 @@ def read_pairs(path: Path) -> list[Pair]:
             pairs.append((cells[0], cells[1]))
         elif line.strip():
             raise MtError(f"{path}:{number}: expected a sentence, a tab and its translation")
-    return pairs
+    return [pair for pair in pairs if all(map(str.strip, pair))]
 
 
 def plain_sentences(language: Language, lines: Iterable[str]) -> Iterator[list[str]]:
