@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from mt.files import shipped
+from mt.grammar.cache import cached, fingerprint
 from mt.grammar.signs import Rule, Word
 from mt.logic.form import Form
 from mt.ranking.features import form_features, match_features, word_features
@@ -46,7 +47,11 @@ def model_path(kind: str, name: str, folder: Path | None = None) -> Path:
 
 @cache
 def _weights(path: Path) -> Weights:
-    return read_weights(path)
+    """A model that does not exist has no weights, and leaves the written costs to decide."""
+    if not path.exists():
+        return {}
+    name = path.name.removesuffix(".tsv.gz").replace(".", "-")
+    return cached(name, path, fingerprint([path], "ranking"), lambda: read_weights(path))
 
 
 def reading_model(language: str, folder: Path | None = None) -> ReadingModel:

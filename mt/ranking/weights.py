@@ -11,9 +11,6 @@ Weights = dict[str, int]
 
 
 def read_weights(path: Path) -> Weights:
-    """A model that does not exist has no weights, and leaves the written costs to decide."""
-    if not path.exists():
-        return {}
     header, _, body = decode(read_bytes(path), str(path)).partition("\n")
     if header != HEADER:
         raise MtError(f"{path}:1: expected the line {HEADER!r}")

@@ -2757,7 +2757,7 @@ noun 俳句
 noun 倉庫 place
 noun 個人 person
 noun 個性 mass
-noun 倍 unit mass duration
+noun 倍 unit
 noun 倒産 mass
 noun 候補 person
 noun 候補者 person
