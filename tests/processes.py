@@ -2,8 +2,10 @@
 
 import json
 import os
+import signal
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -41,4 +43,6 @@ def mt(words: str, *arguments: object, stdin: str | bytes = "", cwd=CHECKOUT, **
 
 def start_mt(words: str) -> subprocess.Popen:
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-    return subprocess.Popen([*COMMAND, *words.split()], cwd=CHECKOUT, **pipes)
+    # Tests that run as a background job would pass on that SIGINT is ignored.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    return subprocess.Popen([*COMMAND, *words.split()], cwd=CHECKOUT, preexec_fn=heed, **pipes)

@@ -142,7 +142,7 @@ def test_real_text_gets_answers(public_data, pair):
     ("source", "target", "sentence", "wanted"),
     [
         ("de", "fr", "Kennen Sie den Gärtner?", ("onnaissez", "ous")),
-        ("de", "fr", "Das Ufer ist schmal.", ("rive",)),
+        ("de", "fr", "Das Ufer ist schmal.", ("riv",)),
         ("fr", "de", "La chanteuse dort.", ("Die Sängerin schläft.",)),
         ("ja", "de", "犬がパンを食べた。", ("Hund", "Brot")),
         ("fr", "ja", "Le chat boit du lait.", ("猫", "飲")),

@@ -114,7 +114,7 @@ class Solution:
         related = dict.fromkeys(self._root(t) for terms, _ in self._relations for t in terms)
         homeless = [root for root in related if root not in classes]
         layouts.append(Layout((str(root), self._domains[root]) for root in homeless))
-        for root, (offset, domain) in zip(homeless, layouts[-1].fields.values(), strict=True):
+        for root, (offset, domain, _) in zip(homeless, layouts[-1].fields.values(), strict=True):
             classes[root].append(Slot(len(nodes), offset, domain.full))
 
         constants = [layout.full for layout in layouts]

@@ -31,10 +31,7 @@ class Domain:
 class Field(NamedTuple):
     offset: int
     domain: Domain
-
-    @property
-    def bits(self) -> int:
-        return self.domain.full << self.offset
+    bits: int
 
     def read(self, packed: int) -> int:
         return packed >> self.offset & self.domain.full
@@ -43,9 +40,10 @@ class Field(NamedTuple):
 class Layout:
     def __init__(self, features: Iterable[tuple[str, Domain]]) -> None:
         self.fields: dict[str, Field] = {}
+        self._stated_bits: dict[int, int] = {}
         self.full = self.guards = offset = 0
         for name, domain in features:
-            self.fields[name] = Field(offset, domain)
+            self.fields[name] = Field(offset, domain, domain.full << offset)
             self.full |= domain.full << offset
             offset += len(domain.values)
             self.guards |= 1 << offset
@@ -75,7 +73,10 @@ class Layout:
 
     def stated_bits(self, packed: int) -> int:
         """All bits of the features that are not free."""
-        return sum(f.bits for f in self.fields.values() if packed & f.bits != f.bits)
+        if packed not in self._stated_bits:
+            fields = self.fields.values()
+            self._stated_bits[packed] = sum(f.bits for f in fields if packed & f.bits != f.bits)
+        return self._stated_bits[packed]
 
     def describe(self, packed: int) -> str:
         return ", ".join(f"{k}={'|'.join(values)}" for k, values in self.stated(packed).items())
