@@ -39,6 +39,7 @@ class Matcher:
         self._form = form
         self._layout = form.inventory.attributes
         self._by_predicate: dict[str, list[int]] = defaultdict(list)
+        self._by_choices: dict[str, list[tuple[int, ...]]] = {}
         self._mentions = [0] * len(form.attributes)
         for i, (predicate, arguments) in enumerate(form.conditions):
             self._by_predicate[predicate].append(i)
@@ -70,14 +71,7 @@ class Matcher:
     def _context(self, conditions: Conditions, bindings: Bindings) -> list[Bindings]:
         found = [bindings]
         for choices, variables in conditions:
-            exact, beginnings = _choices(choices)
-            fitting = [
-                arguments
-                for (predicate, arguments), kind in zip(
-                    self._form.conditions, self._form.kinds, strict=True
-                )
-                if predicate in exact or kind in exact or predicate.startswith(beginnings)
-            ]
+            fitting = self._fitting(choices)
             found = [
                 extended
                 for partial in found
@@ -87,6 +81,17 @@ class Matcher:
             if not found:
                 break
         return found
+
+    def _fitting(self, choices: str) -> list[tuple[int, ...]]:
+        if choices not in self._by_choices:
+            exact, beginnings = _choices(choices)
+            form = self._form
+            self._by_choices[choices] = [
+                arguments
+                for (predicate, arguments), kind in zip(form.conditions, form.kinds, strict=True)
+                if predicate in exact or kind in exact or predicate.startswith(beginnings)
+            ]
+        return self._by_choices[choices]
 
     def _find(
         self, conditions: Conditions, bindings: Bindings, used: int
