@@ -4463,8 +4463,8 @@ verb 閉まる
 verb 閉める を
 verb 閉店する
 verb 閉鎖する を
-verb 開く state
-verb 開く を state
+verb 開く
+verb 開く を
 verb 開けたままに|する を
 verb 開けっ放しに|する を
 verb 開けておく を
